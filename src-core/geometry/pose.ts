@@ -19,6 +19,11 @@ export type Axis = keyof Pose;
 export const AXES: readonly Axis[] = ['xMm', 'yMm', 'zMm', 'aDeg', 'bDeg', 'cDeg'];
 export const ZERO_POSE: Readonly<Pose> = { xMm: 0, yMm: 0, zMm: 0, aDeg: 0, bDeg: 0, cDeg: 0 };
 
+/** The wheel's axis lies beside the work's, in the plane of X and Z. */
+export function isParallel({ yMm, aDeg, bDeg }: Pose): boolean {
+  return aDeg === 0 && bDeg === 0 && yMm === 0;
+}
+
 export function lerpPose(from: Pose, to: Pose, share: number): Pose {
   return {
     xMm: lerp(from.xMm, to.xMm, share),

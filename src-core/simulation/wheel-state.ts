@@ -14,6 +14,8 @@ export class WheelState {
   readonly uMm: Float64Array;
   readonly dressedRadiusMm: Float64Array;
   readonly lossMm: Float64Array;
+  /** From one section to the next. */
+  readonly sectionMm: number;
 
   constructor(dressed: WheelProfile, sections = SECTIONS_ACROSS_WHEEL) {
     const [usMm, radiiMm] = [0, 1].map((column) => dressed.map((point) => point[column]));
@@ -21,6 +23,7 @@ export class WheelState {
     this.uMm = Float64Array.from(linspace(usMm[0], usMm[usMm.length - 1], sections + 1));
     this.dressedRadiusMm = this.uMm.map((uMm) => interpolate(usMm, radiiMm, uMm));
     this.lossMm = new Float64Array(sections + 1);
+    this.sectionMm = this.widthMm / sections;
   }
 
   get widthMm(): number {

@@ -84,7 +84,7 @@ function keptBy({ cycle, assumed }: Proof): typeof KEPT {
   return {
     ...KEPT,
     form: isNominal(cycle.job.roll) ? 1 : KEPT.form,
-    heat: assumed.replays.length > PHASE_COUNT ? LEAST_KEPT.heat : KEPT.heat,
+    heat: assumed.hottestC.length > PHASE_COUNT ? LEAST_KEPT.heat : KEPT.heat,
   };
 }
 

@@ -14,14 +14,12 @@ export class FormedWheelState extends WheelState {
   dressedMm = 0;
   /** All that the cuts have worn off. */
   wornMm3 = 0;
-  private readonly sectionMm: number;
   /** The steps, from section to section, of the volume lost for each millimetre of width. */
   private readonly pendingMm2: Float64Array;
 
   constructor(dressed: WheelProfile) {
     const widthMm = dressed.at(-1)![0] - dressed[0][0];
     super(dressed, Math.min(MOST_SECTIONS, Math.ceil(widthMm / SECTION_MM)));
-    this.sectionMm = widthMm / (this.uMm.length - 1);
     this.pendingMm2 = new Float64Array(this.uMm.length + 1);
   }
 

@@ -1,4 +1,4 @@
-import { greatestBy, linspace, maxOf, UM_PER_MM } from '../../numerics/scalars';
+import { greatestBy, maxOf, UM_PER_MM } from '../../numerics/scalars';
 import type { TracedMove } from '../moves';
 import { WheelState } from '../wheel-state';
 import { Replay, type PeakName, type Peaks, type TurnedWork } from './replay';
@@ -29,6 +29,8 @@ export interface Ground {
   errorUm: number[];
   /** Phase 0 first. */
   replays: Replay[];
+  /** The hottest cut of each phase that was tried, whether or not its replay is kept. */
+  hottestC: number[];
 }
 
 /** The place where one radius stands highest above another. */
@@ -49,9 +51,9 @@ function damageOf({ stock }: Replay): Spot {
 
 /** The block that went too deep is at fault, not the dwell in which the work came round to it. */
 function deepestOf({ stock, lowest }: Replay, partMm: Float64Array): Spot {
-  const [atBlocks, atRevolutions] = [lowest, stock].map((one) =>
-    worstOf(one, partMm, one.radiusMm),
-  );
+  const atRevolutions = worstOf(stock, partMm, stock.radiusMm);
+  if (!lowest) return atRevolutions;
+  const atBlocks = worstOf(lowest, partMm, lowest.radiusMm);
   return atRevolutions.um > atBlocks.um + SAME_DEPTH_MM * UM_PER_MM ? atRevolutions : atBlocks;
 }
 
@@ -93,24 +95,21 @@ function errorCurve(replays: Replay[], partMm: Float64Array): Pick<Ground, 'zMm'
   };
 }
 
-/** Grinds turned work with any moves, revolution by revolution, at several phases. */
-export function grindTurned(
-  work: TurnedWork,
-  grinder: Grinder,
-  trace: readonly TracedMove[],
-  phaseCount = PHASE_COUNT,
-  watch?: (first: Replay) => void,
-): Ground {
+/** The blank and the part, at the places of the stock. */
+function radiiOf(work: TurnedWork): [Float64Array, Float64Array] {
   const wheel = new WheelState(work.wheelProfile);
-  const [blankMm, partMm] = [work.blankRadiusMm, work.partRadiusMm].map((radiusAtMm) =>
-    sampled(work, wheel, radiusAtMm),
-  );
-  const replays = linspace(0, 1, phaseCount + 1)
-    .slice(0, -1)
-    .map((phase) => new Replay(work, grinder, phase, blankMm));
-  watch?.(replays[0]);
-  for (const replay of replays) replay.run(trace);
+  return [sampled(work, wheel, work.blankRadiusMm), sampled(work, wheel, work.partRadiusMm)];
+}
 
+function phasesOf(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index / count);
+}
+
+function hottestOf({ peaks }: Replay): number {
+  return peaks.temperatureC.temperatureC;
+}
+
+function groundOf(replays: Replay[], partMm: Float64Array, hottestC: number[]): Ground {
   const worst = (spotOf: (replay: Replay) => Spot): Spot =>
     greatestBy(replays.map(spotOf), ({ um }) => um);
   const deepest = worst((replay) => deepestOf(replay, partMm));
@@ -125,7 +124,47 @@ export function grindTurned(
     peaks,
     ...errorCurve(replays, partMm),
     replays,
+    hottestC,
   };
+}
+
+/** Grinds turned work with any moves, revolution by revolution, at several phases. */
+export function grindTurned(
+  work: TurnedWork,
+  grinder: Grinder,
+  trace: readonly TracedMove[],
+  phaseCount = PHASE_COUNT,
+  watch?: (first: Replay) => void,
+): Ground {
+  const [blankMm, partMm] = radiiOf(work);
+  const replays = phasesOf(phaseCount).map((phase) => new Replay(work, grinder, phase, blankMm));
+  watch?.(replays[0]);
+  for (const replay of replays) replay.run(trace);
+  return groundOf(replays, partMm, replays.map(hottestOf));
+}
+
+/**
+ * The same grinding at `factor` times the phases, for their heat. Of the new replays only the
+ * hottest and the most damaged are kept, as a long roll's take megabytes each.
+ */
+export function atMorePhases(
+  few: Ground,
+  work: TurnedWork,
+  grinder: Grinder,
+  trace: readonly TracedMove[],
+  factor: number,
+): Ground {
+  const [blankMm, partMm] = radiiOf(work);
+  const hottestC = [...few.hottestC];
+  let [hottest, mostDamaged] = [few.replays[0], few.replays[0]];
+  phasesOf(factor * few.hottestC.length).forEach((phase, index) => {
+    if (index % factor === 0) return;
+    const replay = new Replay(work, grinder, phase, blankMm).run(trace);
+    hottestC.push(hottestOf(replay));
+    hottest = greatestBy([hottest, replay], hottestOf);
+    mostDamaged = greatestBy([mostDamaged, replay], (one) => damageOf(one).um);
+  });
+  return groundOf([...new Set([...few.replays, hottest, mostDamaged])], partMm, hottestC);
 }
 
 /** The deepest wear at each stop for dressing and, last, at the program's end. */

@@ -8,6 +8,8 @@ const FRACTION_MASK = (1 << FRACTION_BITS) - 1;
 const ROW_COUNT = 1 << (31 - FRACTION_BITS);
 const single = new Float32Array(1);
 const bits = new Int32Array(single.buffer);
+/** For a loop that finds its rows itself. */
+export const ROWS = { single, bits, fractionBits: FRACTION_BITS };
 /** Work speeds and diameters this near share a table. It moves a temperature by a thousandth. */
 const SAME_SHARE = 0.01;
 /** Under the strongest size effect a lighter cut is up to a quarter hotter. Below this share of the rise to damage, none reaches it. */
@@ -26,7 +28,7 @@ function rowOf(removalMm2PerS: number): number {
 }
 
 /** A column's value at a removal, between the two rows around it. */
-export function between(column: Float64Array, removalMm2PerS: number): number {
+function between(column: Float64Array, removalMm2PerS: number): number {
   single[0] = Math.abs(removalMm2PerS);
   const place = bits[0];
   const row = place >> FRACTION_BITS;
@@ -34,13 +36,22 @@ export function between(column: Float64Array, removalMm2PerS: number): number {
   return below + (column[row + 1] - below) * ((place & FRACTION_MASK) / (FRACTION_MASK + 1));
 }
 
-function powerColumn(conditions: Conditions): Float64Array {
-  const powers = new Float64Array(ROW_COUNT);
+/** Within a row the power is P₀ + P′·removal. Each row has those two in turn. */
+function powerLinesOf(conditions: Conditions): Float64Array {
+  const lines = new Float64Array(2 * ROW_COUNT);
   const last = rowOf(MOST_REMOVAL);
-  for (let row = rowOf(LEAST_REMOVAL); row <= last; row++) {
-    powers[row] = powerWPerMmOf(removalOfRow(row), conditions);
+  let removal = 0;
+  let power = 0;
+  for (let row = rowOf(LEAST_REMOVAL); row < last; row++) {
+    const nextRemoval = removalOfRow(row + 1);
+    const nextPower = powerWPerMmOf(nextRemoval, conditions);
+    const slope = (nextPower - power) / (nextRemoval - removal);
+    lines[2 * row] = power - slope * removal;
+    lines[2 * row + 1] = slope;
+    removal = nextRemoval;
+    power = nextPower;
   }
-  return powers.fill(powers[last], last);
+  return lines.fill(power, 2 * last);
 }
 
 /**
@@ -54,12 +65,13 @@ export class LoadTable {
   private readonly isFilled = new Uint8Array(ROW_COUNT);
   private readonly temperatures = new Float64Array(ROW_COUNT);
   private readonly damages = new Float64Array(ROW_COUNT);
+  private harmlessMm2PerS = NaN;
 
   constructor(
     private readonly conditions: Conditions,
     private readonly speedMmPerS: number,
     private readonly equivalentMm: number,
-    readonly powersWPerMm: Float64Array,
+    readonly powerLines: Float64Array,
   ) {
     const load = this.fill(ROW_COUNT / 2);
     this.forceNPerW = load.normalForceN / load.powerW;
@@ -84,7 +96,8 @@ export class LoadTable {
   }
 
   powerWPerMm(removalMm2PerS: number): number {
-    return between(this.powersWPerMm, removalMm2PerS);
+    const line = 2 * rowOf(removalMm2PerS);
+    return this.powerLines[line] + this.powerLines[line + 1] * removalMm2PerS;
   }
 
   temperatureC(removalMm2PerS: number): number {
@@ -95,15 +108,18 @@ export class LoadTable {
     return this.heat(this.damages, removalMm2PerS);
   }
 
-  /** The depths of damage, filled from a removal down to rows that are too cool for any. */
-  damagesUpTo(removalMm2PerS: number): Float64Array {
+  /** Given a removal that does damage, the removal up to which none does. */
+  harmlessBelow(hotMm2PerS: number): number {
+    if (this.harmlessMm2PerS < hotMm2PerS) return this.harmlessMm2PerS;
     const { coolantTemperatureC, material } = this.conditions;
     const coolC = lerp(coolantTemperatureC, material.damageTemperatureC, COOL_SHARE);
-    for (let row = rowOf(removalMm2PerS) + 1; row > 0; row--) {
+    let lightest = rowOf(hotMm2PerS) + 1;
+    for (let row = lightest; row > 0; row--) {
       if (!this.isFilled[row]) this.fill(row);
+      if (this.damages[row] > 0) lightest = row;
       if (this.temperatures[row] < coolC) break;
     }
-    return this.damages;
+    return (this.harmlessMm2PerS = removalOfRow(lightest - 1));
   }
 }
 
@@ -126,7 +142,7 @@ export class LoadTables {
   private add(key: number, speedStep: number, diameterStep: number, speedMPerS: number): LoadTable {
     const wheel = { ...this.conditions.wheel, speedMPerS };
     const conditions = { ...this.conditions, wheel };
-    const powers = this.powers.get(speedMPerS) ?? powerColumn(conditions);
+    const powers = this.powers.get(speedMPerS) ?? powerLinesOf(conditions);
     const table = new LoadTable(
       conditions,
       Math.exp(speedStep * SAME_SHARE),

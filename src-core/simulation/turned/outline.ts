@@ -1,8 +1,11 @@
-import type { Pose } from '../../geometry/pose';
+import { isParallel, type Pose } from '../../geometry/pose';
 import { SweptProfile } from '../../geometry/swept-profile';
 import { wheelShape, type WheelShape } from '../../geometry/wheel-shape';
 import { interpolate, maxOf, meanOf, RAD_PER_DEG } from '../../numerics/scalars';
 import type { WheelState } from '../wheel-state';
+import { SCRATCH } from './scratch';
+
+const { pointsZMm, pointRadiiMm, wornRadiiMm } = SCRATCH;
 
 /** Each piece of the curve that an edge of a tilted wheel sweeps is cut into this many chords. */
 const CHORDS_PER_EDGE_PIECE = 3;
@@ -10,11 +13,12 @@ const NO_LENGTH_MM = 1e-6;
 
 /**
  * What the worn wheel sweeps out of the work's axial section, as a row of points with Z rising:
- * one for each section of the face, and a few more on either side for its edges.
+ * one for each section of the face, and a few more on either side for its edges. The points are
+ * in the working arrays, so they hold until any wheel is placed again.
  */
 export class WornOutline {
-  readonly zMm: Float64Array;
-  readonly radiusMm: Float64Array;
+  readonly zMm = pointsZMm;
+  readonly radiusMm = pointRadiiMm;
   readonly shape: WheelShape;
   /** The envelope of the dressed profile, shrunk by the mean wear. */
   readonly swept: SweptProfile;
@@ -22,7 +26,7 @@ export class WornOutline {
   readonly faceStart: number;
   first = 0;
   last = -1;
-  private readonly formingRadiusMm: number;
+  readonly formingRadiusMm: number;
   /** How far the dressed wheel reaches from its axis, and along it from the forming point. */
   private readonly mostRadiusMm: number;
   private readonly mostUMm: number;
@@ -32,19 +36,21 @@ export class WornOutline {
     this.swept = new SweptProfile(this.shape);
     const edgePieces = (this.shape.nodes.length - this.shape.face.length) / 2;
     this.faceStart = edgePieces * CHORDS_PER_EDGE_PIECE;
-    this.zMm = new Float64Array(wheel.uMm.length + 2 * this.faceStart);
-    this.radiusMm = new Float64Array(this.zMm.length);
     const [usMm, radiiMm] = [0, 1].map((column) => wheel.dressed.map((point) => point[column]));
     this.formingRadiusMm = interpolate(usMm, radiiMm, 0);
     this.mostRadiusMm = maxOf(radiiMm);
     this.mostUMm = maxOf(usMm.map(Math.abs));
   }
 
+  /** The placed face's length along Z. */
+  get faceMm(): number {
+    return pointsZMm[this.faceStart + this.wheel.uMm.length - 1] - pointsZMm[this.faceStart];
+  }
+
   place(pose: Pose): this {
     this.first = this.faceStart;
     this.last = this.faceStart + this.wheel.uMm.length - 1;
-    if (pose.aDeg === 0 && pose.bDeg === 0 && pose.yMm === 0)
-      this.placeParallel(pose.xMm, pose.zMm);
+    if (isParallel(pose)) this.placeParallel(pose.xMm, pose.zMm);
     else this.placeCrossed(pose);
     return this;
   }
@@ -58,16 +64,21 @@ export class WornOutline {
 
   /** Moves the placed wheel along X, by too little to change what it sweeps. */
   raise(byMm: number): void {
-    for (let i = this.first; i <= this.last; i++) this.radiusMm[i] += byMm;
+    for (let i = this.first; i <= this.last; i++) pointRadiiMm[i] += byMm;
   }
 
   /** With parallel axes the wheel sweeps its own profile. */
   private placeParallel(xMm: number, zMm: number): void {
-    const { uMm, dressedRadiusMm, lossMm } = this.wheel;
+    const { faceStart } = this;
+    const { uMm, dressedRadiusMm, lossMm, sectionMm } = this.wheel;
     const axisMm = xMm + this.formingRadiusMm;
-    for (let j = 0, i = this.faceStart; j < uMm.length; j++, i++) {
-      this.zMm[i] = zMm + uMm[j];
-      this.radiusMm[i] = axisMm - dressedRadiusMm[j] + lossMm[j];
+    const fromZMm = zMm + uMm[0];
+    const count = uMm.length;
+    for (let j = 0; j < count; j++) {
+      const radiusMm = dressedRadiusMm[j] - lossMm[j];
+      wornRadiiMm[j] = radiusMm;
+      pointsZMm[faceStart + j] = fromZMm + j * sectionMm;
+      pointRadiiMm[faceStart + j] = axisMm - radiusMm;
     }
   }
 
@@ -89,8 +100,8 @@ export class WornOutline {
   }
 
   private placeFace(meanMm: number, outward: number, along: number): void {
-    const { swept, zMm, radiusMm, faceStart } = this;
-    const { uMm, lossMm } = this.wheel;
+    const { swept, faceStart } = this;
+    const { uMm, lossMm, dressedRadiusMm } = this.wheel;
     const { trailing, leading } = swept;
     for (let piece = trailing, j = 0; piece < leading; piece++) {
       const fromUMm = swept.uMm[piece];
@@ -108,8 +119,9 @@ export class WornOutline {
         const aheadMm = Math.min(lengthMm, Math.max(0, (uMm[j] - fromUMm) * zPerU));
         const sweptMm = fromMm + aheadMm * (slope + aheadMm * (square + aheadMm * cube));
         const beyondMm = lossMm[j] - meanMm;
-        zMm[faceStart + j] = fromZMm + aheadMm + along * beyondMm;
-        radiusMm[faceStart + j] = sweptMm + outward * beyondMm;
+        wornRadiiMm[j] = dressedRadiusMm[j] - lossMm[j];
+        pointsZMm[faceStart + j] = fromZMm + aheadMm + along * beyondMm;
+        pointRadiiMm[faceStart + j] = sweptMm + outward * beyondMm;
       }
     }
   }

@@ -14,6 +14,7 @@ import {
   sharesByDistance,
   turnsOf,
   type Reach,
+  type Section,
   type SpeedVariation,
 } from './walk';
 
@@ -34,6 +35,17 @@ export type PeakName = (typeof PEAKS)[number];
 /** The revolution in which a quantity is greatest, and its line. */
 export type Peaks = Record<PeakName, Revolution & { line: number }>;
 
+/** Written out, as it is asked at every revolution and a name in a variable is slow to look up. */
+function passesPeak(cut: Revolution, peaks: Peaks): boolean {
+  return (
+    cut.removalMm3PerS > peaks.removalMm3PerS.removalMm3PerS ||
+    cut.powerW > peaks.powerW.powerW ||
+    cut.normalForceN > peaks.normalForceN.normalForceN ||
+    cut.temperatureC > peaks.temperatureC.temperatureC ||
+    cut.deflectionMm > peaks.deflectionMm.deflectionMm
+  );
+}
+
 /** A wheel that leaves a finished surface grazes it by the rounding of the program's numbers. */
 const GRAZE_MM = 0.0005;
 /** A spark-out cuts nothing on a rigid machine, but a wheel this near still rubs. */
@@ -46,11 +58,11 @@ const BRIEF_TURNS = 0.5;
  * the share of a revolution by which that section is ahead. Phase 0 keeps count of the revolutions
  * throughout. The others lose it between passes, as a machine does whose rapids take time.
  */
-export class Replay {
+export class Replay implements Section {
   readonly wheel: WheelState;
   readonly stock: TurnedStock;
-  /** The least radius around the work, as far as the moments between this section's meetings show it. */
-  readonly lowest: TurnedStock;
+  /** The least radius around the work, as far as the moments between this section's meetings show it. Phase 0 keeps it. */
+  readonly lowest?: TurnedStock;
   /** Contact where there may be none: the first of each kind. */
   readonly findings = new Map<string, Finding>();
   readonly peaks = Object.fromEntries(PEAKS.map((name) => [name, { ...IDLE, line: 0 }])) as Peaks;
@@ -64,6 +76,13 @@ export class Replay {
   private deflectionMm = 0;
   private readonly step: TurnedStep;
   private readonly reach: Reach;
+  private readonly turn: Turn = {
+    workRpm: NaN,
+    wheelSpeedMPerS: NaN,
+    line: 0,
+    count: 1,
+    wearShare: 1,
+  };
   /** The blank's greatest radius, above which a wheel is surely clear. */
   private readonly highestMm: number;
 
@@ -78,10 +97,10 @@ export class Replay {
     this.step = new TurnedStep(this.wheel, grinder);
     blankMm ??= sampled(work, this.wheel, work.blankRadiusMm);
     this.stock = new TurnedStock(fromMm, toMm, blankMm);
-    this.lowest = new TurnedStock(fromMm, toMm, blankMm);
+    this.lowest = phase > 0 ? undefined : new TurnedStock(fromMm, toMm, blankMm);
     this.highestMm = blankMm[greatestExcess(blankMm, new Float64Array(blankMm.length))];
     const marginMm = this.wheel.widthMm + 2 * this.step.outline.shape.formingRadiusMm;
-    this.reach = [fromMm - marginMm, toMm + marginMm];
+    this.reach = { fromMm: fromMm - marginMm, toMm: toMm + marginMm };
   }
 
   /** The share of the wheel's width that cuts, weighted by the volume removed. */
@@ -151,52 +170,56 @@ export class Replay {
   }
 
   private grind(move: TracedMove, clock: RevolutionClock, next?: TracedMove): void {
-    const { line, wheelRpm } = move;
-    const { diameterMm } = this.grinder.loads.conditions.wheel;
-    const wheelSpeedMPerS = rimSpeedMPerS(diameterMm, wheelRpm);
-    const turn: Turn = { workRpm: move.workRpm, wheelSpeedMPerS, line, count: 1, wearShare: 1 };
-    clock.advance(move, this.reach, (share, count, workRpm) => {
-      turn.count = count;
-      turn.workRpm = workRpm;
-      this.clearObstacles(move, share);
-      const revolution = this.step.step(this.stock, lerpPose(move.from, move.to, share), turn);
-      this.deflectionMm = revolution.deflectionMm;
-      if (revolution.depthMm > 0) this.count(revolution, move, turn);
-    });
-    if (move.kind === 'dwell' || this.phase > 0) return;
+    clock.advance(move, this.reach, this);
+    const { lowest } = this;
+    if (!lowest || move.kind === 'dwell') return;
     this.clearObstacles(move, 1);
-    if (!this.grinder.yields) this.sweepRigidly(move);
-    else if (next && turnsOf(move) + turnsOf(next) < BRIEF_TURNS) this.probeCorner(move, turn);
+    if (!this.grinder.yields) this.sweepRigidly(move, lowest);
+    else if (next && turnsOf(move) + turnsOf(next) < BRIEF_TURNS) this.probeCorner(move, lowest);
+  }
+
+  meet(move: TracedMove, share: number, count: number, workRpm: number): void {
+    const turn = this.turnIn(move, count, workRpm);
+    this.clearObstacles(move, share);
+    const revolution = this.step.step(this.stock, lerpPose(move.from, move.to, share), turn);
+    this.deflectionMm = revolution.deflectionMm;
+    if (revolution.depthMm > 0) this.count(revolution, move, turn);
+  }
+
+  private turnIn({ line, wheelRpm }: TracedMove, count: number, workRpm: number): Turn {
+    const { turn } = this;
+    turn.wheelSpeedMPerS = rimSpeedMPerS(this.grinder.loads.conditions.wheel.diameterMm, wheelRpm);
+    turn.workRpm = workRpm;
+    turn.count = count;
+    turn.line = line;
+    return turn;
   }
 
   private count(revolution: Revolution, move: TracedMove, { count, workRpm }: Turn): void {
-    for (const name of PEAKS) {
-      if (revolution[name] > this.peaks[name][name]) {
-        this.peaks[name] = { ...revolution, line: move.line };
-      }
+    if (passesPeak(revolution, this.peaks)) {
+      const noted = { ...revolution, line: move.line };
+      for (const name of PEAKS) if (noted[name] > this.peaks[name][name]) this.peaks[name] = noted;
     }
-    const { zMm, faceStart } = this.step.outline;
-    const faceMm = zMm[faceStart + this.wheel.uMm.length - 1] - zMm[faceStart];
     const volumeMm3 = (revolution.removalMm3PerS * count * 60) / Math.abs(workRpm);
     this.volumeMm3 += volumeMm3;
-    this.loadedVolumeMm3 += volumeMm3 * Math.min(1, revolution.widthMm / faceMm);
+    this.loadedVolumeMm3 += volumeMm3 * Math.min(1, revolution.widthMm / this.step.faceMm);
     this.onCut?.(revolution, move);
   }
 
   /** On a rigid machine a block's deepest moment is at its end or, on a chord, at its middle. */
-  private sweepRigidly(move: TracedMove): void {
+  private sweepRigidly(move: TracedMove, lowest: TurnedStock): void {
     for (const share of sharesByDistance(move, this.reach, this.wheel.widthMm)) {
       this.step.outline.place(lerpPose(move.from, move.to, share));
-      this.step.touch(this.lowest);
-      this.step.takeWithoutLoad(this.lowest, move.line);
+      this.step.touch(lowest);
+      this.step.takeWithoutLoad(lowest, move.line);
     }
   }
 
   /** The wheel at a brief corner, held back by its own cut or by the last revolution's, whichever is more. */
-  private probeCorner(move: TracedMove, turn: Turn): void {
+  private probeCorner(move: TracedMove, lowest: TurnedStock): void {
     this.step.outline.place(move.to);
-    const { deflectionMm } = this.step.meet(this.stock, { ...turn, count: 1 }, true);
-    this.step.touch(this.lowest, -Math.max(deflectionMm, this.deflectionMm));
-    this.step.takeWithoutLoad(this.lowest, move.line);
+    const { deflectionMm } = this.step.meet(this.stock, this.turnIn(move, 1, move.workRpm), true);
+    this.step.touch(lowest, -Math.max(deflectionMm, this.deflectionMm));
+    this.step.takeWithoutLoad(lowest, move.line);
   }
 }

@@ -1,16 +1,19 @@
-import type { Pose } from '../../geometry/pose';
-import { FLOAT_SLACK } from '../../numerics/rounding';
+import { isParallel, type Pose } from '../../geometry/pose';
 import { workSpeedMmPerS } from '../../process/force';
 import type { WheelState } from '../wheel-state';
 import type { LoadTable, LoadTables } from './load-table';
 import { WornOutline } from './outline';
+import { ParallelFace } from './parallel-face';
 import type { TurnedStock } from './stock';
 import { Strips } from './strips';
 import { Wear } from './wear';
 
-/** The last correction is still applied, so what is left is far less than this. */
-const DEFLECTION_TOLERANCE_MM = 3e-5;
+/** The deflection is solved to within this, and to within this share of itself. */
+const DEFLECTION_TOLERANCE_MM = 5e-6;
+const DEFLECTION_TOLERANCE_SHARE = 0.001;
 const MOST_ROUNDS = 30;
+/** A contact keeps the last one's table while the radius is this near: a tenth of the step between tables. */
+const SAME_RADIUS_SHARE = 0.001;
 
 /** The machine that the work is ground on. */
 export interface Grinder {
@@ -67,108 +70,123 @@ export const IDLE: Readonly<Revolution> = {
  */
 export class TurnedStep {
   readonly outline: WornOutline;
-  private deflectionMm = 0;
+  private deflectionMm = NaN;
   /** Of the present contact. */
-  private strips: Strips;
+  private readonly strips = new Strips();
   private readonly wear: Wear;
+  private readonly face: ParallelFace;
+  /** Whichever of the two knows the present contact. */
+  private wearing: Wear | ParallelFace;
+  /** The table of the last contact, and what it was chosen for. */
+  private table?: LoadTable;
+  private readonly tabled = { radiusMm: NaN, workRpm: NaN, wheelSpeedMPerS: NaN };
 
   constructor(
     readonly wheel: WheelState,
     readonly grinder: Grinder,
   ) {
     this.outline = new WornOutline(wheel);
-    this.strips = new Strips(2 * wheel.uMm.length);
-    this.wear = new Wear(this.outline);
+    this.wearing = this.wear = new Wear(this.outline, this.strips);
+    this.face = new ParallelFace(wheel, this.strips);
+  }
+
+  /** The face's length along Z in the present contact. */
+  get faceMm(): number {
+    return this.wearing === this.face ? this.wheel.widthMm : this.outline.faceMm;
   }
 
   step(stock: TurnedStock, pose: Pose, turn: Turn): Revolution {
-    this.outline.place(pose);
-    const revolution = this.meet(stock, turn, this.grinder.yields);
+    const { outline, face } = this;
+    if (isParallel(pose) && face.isOver(stock, pose.zMm)) {
+      face.find(stock, pose.xMm + outline.formingRadiusMm, pose.zMm);
+      this.wearing = face;
+    } else {
+      this.strips.find(outline.place(pose), stock, 0);
+      this.wearing = this.wear;
+    }
+    const revolution = this.loadsOf(stock, turn, this.grinder.yields);
     if (revolution.depthMm > 0) this.cut(stock, turn, revolution, this.grinder.yields);
     return revolution;
   }
 
   /** Finds where the stock stands above the placed wheel, or within `nearMm` of it, and how far at most. */
   touch(stock: TurnedStock, nearMm = 0): { depthMm: number; zMm: number } {
-    const depthMm = this.findStrips(stock, nearMm);
-    const { places, deepest, count } = this.strips;
-    return count > 0 ? { depthMm, zMm: stock.zMm(places[deepest]) } : IDLE;
+    this.strips.find(this.outline, stock, nearMm);
+    const { depthMm, deepest } = this.strips;
+    return depthMm > 0 ? { depthMm, zMm: stock.zMm(deepest) } : IDLE;
   }
 
   /** The loads of the placed wheel on the stock. Nothing is changed until `cut`. */
   meet(stock: TurnedStock, turn: Turn, yields: boolean): Revolution {
-    const depthMm = this.findStrips(stock, 0);
+    this.strips.find(this.outline, stock, 0);
+    this.wearing = this.wear;
+    return this.loadsOf(stock, turn, yields);
+  }
+
+  private loadsOf(stock: TurnedStock, turn: Turn, yields: boolean): Revolution {
     const { strips, grinder } = this;
-    const { places, count, deepest } = strips;
-    if (count === 0) return IDLE;
-    const table = this.tableFor(turn);
-    const middleMm = stock.zMm((places[0] + places[count - 1]) / 2);
-    const mmPerW = grinder.complianceMmPerN(middleMm) * table.forceNPerW;
+    const { first, last, deepest, depthMm, radiusMm } = strips;
+    if (depthMm === 0) return IDLE;
+    const table = this.tableFor(turn, radiusMm);
+    const mmPerW = grinder.complianceMmPerN(stock.zMm((first + last) / 2)) * table.forceNPerW;
     const perRadius = speedPerRadius(turn);
     let yieldedMm = 0;
     if (yields && grinder.measured) yieldedMm = this.solveLagMm(turn, grinder.measured);
     else if (yields) yieldedMm = this.solveDeflectionMm(perRadius, table, mmPerW, depthMm);
 
-    strips.sumRemoval(yieldedMm, perRadius);
-    if (strips.widthMm === 0) return IDLE;
+    if (!strips.cuts(yieldedMm)) return IDLE;
     // The balance that was just solved gives the power.
     const isBalanced = yieldedMm > 0 && !grinder.measured;
     if (!isBalanced) strips.sumPower(yieldedMm, perRadius, table);
     const powerW = isBalanced ? yieldedMm / mmPerW : strips.powerW;
     return {
       depthMm: (depthMm - yieldedMm) / turn.count,
-      zMm: stock.zMm(places[deepest]),
-      widthMm: strips.widthMm,
-      removalMm3PerS: strips.removalMm3PerS,
+      zMm: stock.zMm(deepest),
+      widthMm: NaN,
+      removalMm3PerS: NaN,
       powerW,
       normalForceN: powerW * table.forceNPerW,
-      temperatureC: table.temperatureC((depthMm - yieldedMm) * perRadius * strips.radiiMm[deepest]),
+      temperatureC: table.temperatureC((depthMm - yieldedMm) * perRadius * radiusMm),
       deflectionMm: yields ? yieldedMm : mmPerW * powerW,
     };
   }
 
-  /** Makes the cut that `meet` has just found. */
+  /** Makes the cut that `meet` has just found, and fills in its width and its removal. */
   cut(stock: TurnedStock, turn: Turn, revolution: Revolution, yields: boolean): void {
     const { strips, grinder } = this;
+    const table = this.table!;
     const yieldedMm = yields ? revolution.deflectionMm : 0;
-    const table = this.tableFor(turn);
+    const perRadius = speedPerRadius(turn);
+    strips.take(stock, yieldedMm, perRadius, turn.line);
+    revolution.widthMm = strips.widthMm;
+    revolution.removalMm3PerS = strips.removalMm3PerS;
     if (grinder.wears) {
       const cutMm3 = (revolution.removalMm3PerS * turn.count * 60) / Math.abs(turn.workRpm);
-      this.wear.lose(cutMm3 * table.wearShare * turn.wearShare, stock, yieldedMm);
+      this.wearing.lose(cutMm3 * table.wearShare * turn.wearShare, stock, yieldedMm);
     }
-    strips.take(stock, yieldedMm, turn.line);
     if (revolution.temperatureC > grinder.loads.conditions.material.damageTemperatureC) {
-      const damagesMm = table.damagesUpTo(strips.mostRemovalMm2PerS);
-      strips.burn(stock, yieldedMm, speedPerRadius(turn), damagesMm, turn.line);
+      strips.burn(stock, yieldedMm, perRadius, table, turn.line);
     }
   }
 
   /** Takes off what `touch` has just found, with no load: for a wheel that should not be there. */
   takeWithoutLoad(stock: TurnedStock, line: number): void {
-    this.strips.take(stock, 0, line);
+    this.strips.take(stock, 0, 0, line);
   }
 
-  /** Gives the greatest depth. */
-  private findStrips(stock: TurnedStock, nearMm: number): number {
-    const { zMm, first, last } = this.outline;
-    const { fromMm, stepMm, radiusMm } = stock;
-    this.strips.count = 0;
-    if (last <= first) return 0;
-    const start = Math.max(0, Math.ceil((zMm[first] - fromMm) / stepMm - FLOAT_SLACK));
-    const end = Math.min(
-      radiusMm.length - 1,
-      Math.floor((zMm[last] - fromMm) / stepMm + FLOAT_SLACK),
-    );
-    this.wear.firstUnder = start;
-    this.wear.lastUnder = end;
-    if (end - start >= this.strips.capacity) this.strips = new Strips(2 * (end - start + 1));
-    return this.strips.find(this.outline, stock, start, end, nearMm);
-  }
-
-  private tableFor(turn: Turn): LoadTable {
-    const diameterMm = Math.max(1, 2 * this.strips.radiiMm[this.strips.deepest]);
-    const speedMmPerS = workSpeedMmPerS({ diameterMm, workRpm: Math.abs(turn.workRpm) });
-    return this.grinder.loads.at(speedMmPerS, diameterMm, turn.wheelSpeedMPerS);
+  private tableFor({ workRpm, wheelSpeedMPerS }: Turn, radiusMm: number): LoadTable {
+    const { tabled, table } = this;
+    const isSame =
+      workRpm === tabled.workRpm &&
+      wheelSpeedMPerS === tabled.wheelSpeedMPerS &&
+      Math.abs(radiusMm - tabled.radiusMm) < SAME_RADIUS_SHARE * radiusMm;
+    if (isSame && table) return table;
+    tabled.radiusMm = radiusMm;
+    tabled.workRpm = workRpm;
+    tabled.wheelSpeedMPerS = wheelSpeedMPerS;
+    const diameterMm = Math.max(1, 2 * radiusMm);
+    const speedMmPerS = workSpeedMmPerS({ diameterMm, workRpm: Math.abs(workRpm) });
+    return (this.table = this.grinder.loads.at(speedMmPerS, diameterMm, wheelSpeedMPerS));
   }
 
   /** y = C·Fₙ(depth − y), by Newton's method within a bracket, from the last revolution's y. */
@@ -179,8 +197,6 @@ export class TurnedStep {
     deepestMm: number,
   ): number {
     const { strips } = this;
-    // Power goes as the depth to the power 1 − m, which gives the slope.
-    const exponent = 1 - this.grinder.loads.conditions.material.sizeEffectExponent;
     let lowMm = 0;
     let highMm = deepestMm;
     let yieldedMm = this.deflectionMm < deepestMm ? this.deflectionMm : deepestMm / 2;
@@ -189,11 +205,13 @@ export class TurnedStep {
       const missMm = mmPerW * strips.powerW - yieldedMm;
       if (missMm > 0) lowMm = yieldedMm;
       else highMm = yieldedMm;
-      const changeMm = missMm / (1 + mmPerW * exponent * strips.powerWPerDepthMm);
+      const changeMm = missMm / (1 + mmPerW * strips.powerWPerDepthMm);
       const isInside = yieldedMm + changeMm >= lowMm && yieldedMm + changeMm <= highMm;
       yieldedMm = isInside ? yieldedMm + changeMm : (lowMm + highMm) / 2;
-      if (isInside && Math.abs(changeMm) < Math.min(DEFLECTION_TOLERANCE_MM, yieldedMm / 100))
-        break;
+      // A step δ leaves about δ²/ā, where ā = P/P′ is the strips' usual depth.
+      const leftMm = (changeMm * changeMm * strips.powerWPerDepthMm) / strips.powerW;
+      const allowedMm = Math.min(DEFLECTION_TOLERANCE_MM, DEFLECTION_TOLERANCE_SHARE * yieldedMm);
+      if (isInside && leftMm < allowedMm) break;
     }
     this.deflectionMm = yieldedMm;
     return yieldedMm;
@@ -204,18 +222,12 @@ export class TurnedStep {
     { workRpm, count }: Turn,
     { timeConstantS, widthMm }: NonNullable<Grinder['measured']>,
   ): number {
-    const { depthsMm, widthsMm } = this.strips;
+    const { strips } = this;
     const perMm = (timeConstantS * Math.abs(workRpm)) / 60 / count / widthMm;
     let yieldedMm = 0;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      let areaMm2 = 0;
-      let cutMm = 0;
-      for (let k = 0; k < this.strips.count; k++) {
-        if (depthsMm[k] <= yieldedMm) continue;
-        areaMm2 += depthsMm[k] * widthsMm[k];
-        cutMm += widthsMm[k];
-      }
-      const nextMm = (perMm * areaMm2) / (1 + perMm * cutMm);
+      strips.sumArea(yieldedMm);
+      const nextMm = (perMm * strips.areaMm2) / (1 + perMm * strips.widthMm);
       if (nextMm <= yieldedMm) break;
       yieldedMm = nextMm;
     }

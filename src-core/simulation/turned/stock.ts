@@ -1,3 +1,6 @@
+/** A longer stock has its places further apart. */
+export const MOST_PLACES = 200_001;
+
 /**
  * What is left of work that turns: one axial section, as its radius at evenly spaced places along
  * Z. A section meets the wheel once a revolution, so it keeps the marks of the feed. Each place
@@ -42,8 +45,6 @@ export function greatestExcess(upperMm: Float64Array, lowerMm: Float64Array): nu
   return most;
 }
 
-const MOST_PLACES = 200_000;
-
 /** A curve at the places of a stock, which are as close as the wheel's sections. */
 export function sampled(
   { fromMm, toMm }: { fromMm: number; toMm: number },
@@ -52,7 +53,7 @@ export function sampled(
 ): Float64Array {
   const sections = wheel.uMm.length - 1;
   const wanted = Math.ceil(((toMm - fromMm) / wheel.widthMm) * sections);
-  const steps = Math.min(MOST_PLACES, Math.max(sections, wanted));
+  const steps = Math.min(MOST_PLACES - 1, Math.max(sections, wanted));
   const radiusMm = new Float64Array(steps + 1);
   for (let i = 0; i <= steps; i++) radiusMm[i] = radiusAtMm(fromMm + (i * (toMm - fromMm)) / steps);
   return radiusMm;

@@ -1,146 +1,187 @@
-import { between, type LoadTable } from './load-table';
+import { FLOAT_SLACK } from '../../numerics/rounding';
+import { ROWS, type LoadTable } from './load-table';
 import type { WornOutline } from './outline';
+import { SCRATCH, THINNEST_CUT_MM } from './scratch';
 import type { TurnedStock } from './stock';
 
-/** Cuts thinner than this are rounding, not contact. */
-const CONTACT_MM = 1e-7;
+const { pointsZMm, pointRadiiMm, surfacesMm, depthsMm } = SCRATCH;
+const { single, bits, fractionBits } = ROWS;
+const CONTACT_MM = THINNEST_CUT_MM;
 
 /**
  * The places where the stock stands above a placed wheel, each a strip of contact. `yieldedMm` is how
- * far the machine yields, and `perRadius` is v_w over the radius.
+ * far the machine yields, and `perRadius` is v_w over the radius. The stock's end places are half as wide.
  *
  * Each loop is a small method of its own that reads only numbers. The engine then compiles it
  * within the first revolutions, and once: a short program is over before a large method would be.
  */
 export class Strips {
-  count = 0;
-  /** Each strip's place in the stock, and its depth, width and radius before the cut. */
-  readonly places: Int32Array;
-  readonly depthsMm: Float64Array;
-  readonly widthsMm: Float64Array;
-  readonly radiiMm: Float64Array;
+  /** The first and last places of the stock that are under the wheel. */
+  firstUnder = 0;
+  lastUnder = 0;
+  /** The first, last and deepest of them that are in contact. */
+  first = 0;
+  last = -1;
   deepest = 0;
-  /** What `sumRemoval` has found. */
-  widthMm = 0;
-  removalMm3PerS = 0;
-  mostRemovalMm2PerS = 0;
-  /** What `sumPower` has found: ΣP, and Σ P/a. */
-  powerW = 0;
-  powerWPerDepthMm = 0;
+  /** What `sumPower` has found: ΣP, and how fast it grows with the depth. */
+  powerW = NaN;
+  powerWPerDepthMm = NaN;
+  /** What `sumArea` or `take` has found. */
+  widthMm = NaN;
+  areaMm2 = NaN;
+  removalMm3PerS = NaN;
+  private stepMm = NaN;
+  private lastPlace = 0;
 
-  constructor(readonly capacity: number) {
-    this.places = new Int32Array(capacity);
-    this.depthsMm = new Float64Array(capacity);
-    this.widthsMm = new Float64Array(capacity);
-    this.radiiMm = new Float64Array(capacity);
+  /** Of the deepest strip, or 0 where there is none. */
+  get depthMm(): number {
+    return this.last < 0 ? 0 : depthsMm[this.deepest];
   }
 
-  /** Finds the strips from one place of the stock to another, and gives the greatest depth. */
-  find(
-    outline: WornOutline,
+  /** The stock's radius there, before the cut. */
+  get radiusMm(): number {
+    return surfacesMm[this.deepest];
+  }
+
+  /** Finds the strips, counting stock within `nearMm` of the wheel. */
+  find({ first, last }: WornOutline, stock: TurnedStock, nearMm: number): void {
+    const { fromMm, stepMm, radiusMm } = stock;
+    this.last = -1;
+    if (last <= first) return;
+    const firstUnder = Math.max(0, Math.ceil((pointsZMm[first] - fromMm) / stepMm - FLOAT_SLACK));
+    const lastUnder = Math.min(
+      radiusMm.length - 1,
+      Math.floor((pointsZMm[last] - fromMm) / stepMm + FLOAT_SLACK),
+    );
+    if (!(firstUnder <= lastUnder)) return;
+    this.firstUnder = firstUnder | 0;
+    this.lastUnder = lastUnder | 0;
+    this.findDepths(first, last, stock, nearMm);
+  }
+
+  /** Walks along the stock's places and the outline's chords together. */
+  private findDepths(
+    firstPoint: number,
+    lastPoint: number,
     stock: TurnedStock,
-    start: number,
-    end: number,
     nearMm: number,
-  ): number {
-    const { zMm, radiusMm, first, last } = outline;
+  ): void {
+    const { firstUnder, lastUnder } = this;
     const { fromMm, stepMm, radiusMm: stockMm } = stock;
-    const { places, depthsMm, widthsMm, radiiMm } = this;
-    const lastPlace = stockMm.length - 1;
-    const halfStepMm = stepMm / 2;
-    let count = 0;
+    let first = -1;
+    let last = -1;
     let deepest = 0;
     let deepestMm = 0;
-    let point = first;
-    let afterZMm = zMm[point + 1];
-    for (let i = start; i <= end; i++) {
+    let after = firstPoint + 1;
+    for (let i = firstUnder; i <= lastUnder; i++) {
       const atMm = fromMm + i * stepMm;
-      while (afterZMm <= atMm && point + 1 < last) afterZMm = zMm[++point + 1];
-      const beforeZMm = zMm[point];
-      const beforeMm = radiusMm[point];
-      const share = afterZMm > beforeZMm ? (atMm - beforeZMm) / (afterZMm - beforeZMm) : 0;
+      while (pointsZMm[after] <= atMm && after < lastPoint) after++;
+      const beforeZMm = pointsZMm[after - 1];
+      const beforeMm = pointRadiiMm[after - 1];
+      const chordMm = pointsZMm[after] - beforeZMm;
+      const share = chordMm > 0 ? (atMm - beforeZMm) / chordMm : 0;
       const surfaceMm = stockMm[i];
-      const depthMm = surfaceMm - (beforeMm + share * (radiusMm[point + 1] - beforeMm)) + nearMm;
+      const depthMm = surfaceMm - (beforeMm + share * (pointRadiiMm[after] - beforeMm)) + nearMm;
+      surfacesMm[i] = surfaceMm;
+      depthsMm[i] = depthMm;
       if (!(depthMm > CONTACT_MM)) continue;
+      if (first < 0) first = i;
+      last = i;
       if (depthMm > deepestMm) {
         deepestMm = depthMm;
-        deepest = count;
+        deepest = i;
       }
-      places[count] = i;
-      depthsMm[count] = depthMm;
-      widthsMm[count] = i === 0 || i === lastPlace ? halfStepMm : stepMm;
-      radiiMm[count++] = surfaceMm;
     }
-    this.count = count;
+    this.setFound(stock, first, last, deepest);
+  }
+
+  /** Takes the depths in the working arrays as the strips. With no contact, `first` and `last` are −1. */
+  setFound({ stepMm, radiusMm }: TurnedStock, first: number, last: number, deepest: number): void {
+    this.stepMm = stepMm;
+    this.lastPlace = radiusMm.length - 1;
+    this.first = Math.max(0, first);
+    this.last = last;
     this.deepest = deepest;
-    return deepestMm;
   }
 
-  /** Adds up the width that cuts, and its removal. */
-  sumRemoval(yieldedMm: number, perRadius: number): void {
-    const { depthsMm, widthsMm, radiiMm, count } = this;
-    let widthMm = 0;
-    let removalMm3PerS = 0;
-    let mostMm2PerS = 0;
-    for (let k = 0; k < count; k++) {
-      const takenMm = depthsMm[k] - yieldedMm;
-      if (takenMm <= CONTACT_MM) continue;
-      const stripMm = widthsMm[k];
-      const removalMm2PerS = takenMm * perRadius * (radiiMm[k] - takenMm / 2);
-      widthMm += stripMm;
-      removalMm3PerS += removalMm2PerS * stripMm;
-      if (removalMm2PerS > mostMm2PerS) mostMm2PerS = removalMm2PerS;
+  /** Whether any strip is left once the machine has yielded. */
+  cuts(yieldedMm: number): boolean {
+    return depthsMm[this.deepest] - yieldedMm > CONTACT_MM;
+  }
+
+  sumPower(yieldedMm: number, perRadius: number, { powerLines }: LoadTable): void {
+    const { first, last, lastPlace, stepMm } = this;
+    let powerWPerMm = 0;
+    let growth = 0;
+    for (let i = first; i <= last; i++) {
+      const takenMm = depthsMm[i] - yieldedMm;
+      if (!(takenMm > CONTACT_MM)) continue;
+      const share = i === 0 || i === lastPlace ? 0.5 : 1;
+      const speedMmPerS = perRadius * (surfacesMm[i] - 0.5 * takenMm);
+      single[0] = takenMm * speedMmPerS;
+      const line = (bits[0] >>> fractionBits) << 1;
+      const slope = powerLines[line + 1] * speedMmPerS;
+      powerWPerMm += share * (powerLines[line] + slope * takenMm);
+      growth += share * slope;
     }
-    this.widthMm = widthMm;
-    this.mostRemovalMm2PerS = mostMm2PerS;
-    this.removalMm3PerS = removalMm3PerS;
+    this.powerW = powerWPerMm * stepMm;
+    this.powerWPerDepthMm = growth * stepMm;
   }
 
-  sumPower(yieldedMm: number, perRadius: number, { powersWPerMm }: LoadTable): void {
-    const { depthsMm, widthsMm, radiiMm, count } = this;
-    let powerW = 0;
-    let powerWPerDepthMm = 0;
-    for (let k = 0; k < count; k++) {
-      const takenMm = depthsMm[k] - yieldedMm;
-      if (takenMm <= CONTACT_MM) continue;
-      const removalMm2PerS = takenMm * perRadius * (radiiMm[k] - takenMm / 2);
-      const stripW = between(powersWPerMm, removalMm2PerS) * widthsMm[k];
-      powerW += stripW;
-      powerWPerDepthMm += stripW / takenMm;
+  /** Adds up the width that still cuts, and the area of those strips before the machine yields. */
+  sumArea(yieldedMm: number): void {
+    const { first, last, lastPlace, stepMm } = this;
+    let count = 0;
+    let totalMm = 0;
+    for (let i = first; i <= last; i++) {
+      if (!(depthsMm[i] > yieldedMm)) continue;
+      const share = i === 0 || i === lastPlace ? 0.5 : 1;
+      count += share;
+      totalMm += share * depthsMm[i];
     }
-    this.powerW = powerW;
-    this.powerWPerDepthMm = powerWPerDepthMm;
+    this.widthMm = count * stepMm;
+    this.areaMm2 = totalMm * stepMm;
   }
 
-  /** Takes the strips off the stock. */
-  take({ radiusMm, line: lines }: TurnedStock, yieldedMm: number, line: number): void {
-    const { places, depthsMm, count } = this;
-    for (let k = 0; k < count; k++) {
-      const takenMm = depthsMm[k] - yieldedMm;
-      if (takenMm <= CONTACT_MM) continue;
-      const i = places[k];
-      radiusMm[i] -= takenMm;
+  /** Takes the strips off the stock, and adds up their width and their removal. */
+  take(stock: TurnedStock, yieldedMm: number, perRadius: number, line: number): void {
+    const { first, last, lastPlace, stepMm } = this;
+    const { radiusMm, line: lines } = stock;
+    let count = 0;
+    let ringsMm2 = 0;
+    for (let i = first; i <= last; i++) {
+      const takenMm = depthsMm[i] - yieldedMm;
+      if (!(takenMm > CONTACT_MM)) continue;
+      const share = i === 0 || i === lastPlace ? 0.5 : 1;
+      const surfaceMm = surfacesMm[i];
+      radiusMm[i] = surfaceMm - takenMm;
       lines[i] = line;
+      count += share;
+      ringsMm2 += share * takenMm * (surfaceMm - 0.5 * takenMm);
     }
+    this.widthMm = count * stepMm;
+    this.removalMm3PerS = ringsMm2 * stepMm * perRadius;
   }
 
   /** Notes how far down the strips that were just taken have damaged the stock. */
   burn(
-    stock: TurnedStock,
+    { damagedMm, damageLine }: TurnedStock,
     yieldedMm: number,
     perRadius: number,
-    damagesMm: Float64Array,
+    table: LoadTable,
     line: number,
   ): void {
-    const { places, depthsMm, count } = this;
-    const { radiusMm, damagedMm, damageLine } = stock;
-    for (let k = 0; k < count; k++) {
-      const takenMm = depthsMm[k] - yieldedMm;
-      if (takenMm <= CONTACT_MM) continue;
-      const i = places[k];
-      const damageMm = between(damagesMm, takenMm * perRadius * radiusMm[i]);
-      if (damageMm === 0 || radiusMm[i] - damageMm >= damagedMm[i]) continue;
-      damagedMm[i] = radiusMm[i] - damageMm;
+    const { first, last, deepest } = this;
+    const mostMm2PerS = (depthsMm[deepest] - yieldedMm) * perRadius * surfacesMm[deepest];
+    const harmlessMm2PerS = table.harmlessBelow(mostMm2PerS);
+    for (let i = first; i <= last; i++) {
+      const takenMm = depthsMm[i] - yieldedMm;
+      const radiusMm = surfacesMm[i] - takenMm;
+      const removalMm2PerS = takenMm * perRadius * radiusMm;
+      if (!(removalMm2PerS > harmlessMm2PerS)) continue;
+      const damageMm = table.damageDepthMm(removalMm2PerS);
+      if (damageMm === 0 || radiusMm - damageMm >= damagedMm[i]) continue;
+      damagedMm[i] = radiusMm - damageMm;
       damageLine[i] = line;
     }
   }

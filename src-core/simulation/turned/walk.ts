@@ -1,4 +1,4 @@
-import { clamp, linspace, sum } from '../../numerics/scalars';
+import { clamp, linspace } from '../../numerics/scalars';
 import type { TracedMove } from '../moves';
 
 const DEGREES_PER_SAMPLE = 0.5;
@@ -6,7 +6,10 @@ const DEGREES_PER_SAMPLE = 0.5;
 const MOST_MEETINGS = 200_000;
 
 /** The range of Z within which a wheel can touch anything. */
-export type Reach = [number, number];
+export interface Reach {
+  fromMm: number;
+  toMm: number;
+}
 
 /** The machine swings the work's speed about the programmed one, as a sine. */
 export interface SpeedVariation {
@@ -14,19 +17,18 @@ export interface SpeedVariation {
   periodS: number;
 }
 
-/** The part of a move, as shares of it, that lies within reach. */
-function sharesInReach({ from, to }: TracedMove, [lowMm, highMm]: Reach): [number, number] {
+/** The share of a move at which it comes to one end of the reach: −1 the first, and 1 the last. */
+function shareAtEnd({ from, to }: TracedMove, { fromMm, toMm }: Reach, end: 1 | -1): number {
   const travelMm = to.zMm - from.zMm;
-  if (travelMm === 0) return [0, 1];
-  const atLow = clamp((lowMm - from.zMm) / travelMm, 0, 1);
-  const atHigh = clamp((highMm - from.zMm) / travelMm, 0, 1);
-  return atLow < atHigh ? [atLow, atHigh] : [atHigh, atLow];
+  if (travelMm === 0) return end > 0 ? 1 : 0;
+  const share = ((travelMm * end > 0 ? toMm : fromMm) - from.zMm) / travelMm;
+  return share > 1 ? 1 : share > 0 ? share : 0;
 }
 
 /** Places along a move, its end included, no further apart than the step. */
 export function sharesByDistance(move: TracedMove, reach: Reach, stepMm: number): number[] {
   const { from, to } = move;
-  const [first, last] = sharesInReach(move, reach);
+  const [first, last] = [shareAtEnd(move, reach, -1), shareAtEnd(move, reach, 1)];
   const turnDeg = Math.min(360, Math.abs(to.aDeg - from.aDeg) + Math.abs(to.bDeg - from.bDeg));
   const travelMm = Math.abs(to.zMm - from.zMm) * (last - first);
   const pieces = Math.ceil(Math.max(2, travelMm / stepMm, turnDeg / DEGREES_PER_SAMPLE));
@@ -39,10 +41,16 @@ export function turnsOf({ timeS, workRpm }: TracedMove): number {
 
 /** The most meetings that one move may have, so that the whole program keeps within its own most. */
 export function meetingsPerMove(trace: readonly TracedMove[]): number {
-  const turns = trace.map(turnsOf);
   let most = MOST_MEETINGS;
-  while (most > 1 && sum(turns.map((count) => Math.min(count, most))) > MOST_MEETINGS) most /= 2;
+  const meetings = (): number =>
+    trace.reduce((total, move) => total + Math.min(turnsOf(move), most), 0);
+  while (most > 1 && meetings() > MOST_MEETINGS) most /= 2;
   return most;
+}
+
+export interface Section {
+  /** It meets the wheel at this share of the move, for so many revolutions at this speed. */
+  meet(move: TracedMove, share: number, count: number, workRpm: number): void;
 }
 
 /** Counts the work's revolutions, and finds where in each move one axial section meets the wheel. */
@@ -62,18 +70,21 @@ export class RevolutionClock {
     this.timeS = phase * (variation?.periodS ?? 0);
   }
 
-  /** Calls `meet` with each meeting's share of the move, its revolutions, and the work's speed. */
-  advance(
-    move: TracedMove,
-    reach: Reach,
-    meet: (share: number, count: number, workRpm: number) => void,
-  ): void {
+  /** Tells the section of each meeting during a move. */
+  advance(move: TracedMove, reach: Reach, section: Section): void {
     const turns = turnsOf(move);
-    const [first, last] = sharesInReach(move, reach);
+    if (turns < this.turnsToNext) this.turnsToNext -= turns;
+    else this.meetAll(move, turns, reach, section);
+    this.timeS += move.timeS;
+  }
+
+  private meetAll(move: TracedMove, turns: number, reach: Reach, section: Section): void {
+    const first = shareAtEnd(move, reach, -1);
+    const last = shareAtEnd(move, reach, 1);
     const stride = Math.ceil((turns * (last - first)) / this.mostMeetings) || 1;
     let turn = this.turnsToNext + Math.max(0, Math.ceil(turns * first - this.turnsToNext));
     for (let count = 1; turn <= turns * last;) {
-      meet(turn / turns, count, this.speedShare * move.workRpm);
+      section.meet(move, turn / turns, count, this.speedShare * move.workRpm);
       count = clamp(Math.floor(turns * last - turn), 1, stride);
       this.vary(this.timeS + ((turn + 0.5) / turns) * move.timeS);
       const next = turn + count / this.speedShare;
@@ -82,7 +93,6 @@ export class RevolutionClock {
       turn = next;
     }
     this.turnsToNext = turn + Math.max(0, Math.ceil(turns - turn)) - turns || 1;
-    this.timeS += move.timeS;
   }
 
   private vary(timeS: number): void {

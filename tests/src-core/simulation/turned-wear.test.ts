@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ZERO_POSE } from '@core/geometry/pose';
 import { setupOf } from '@core/operations/kinds';
@@ -33,4 +34,68 @@ it('wears no section out of proportion, wherever a leading cone first meets the 
       expect(lossMm).toBeLessThan(2.1 * lossPerDepth * (depthMm + fallMm));
     }
   }
+});
+
+const stepOf = (profile, grindingRatio, complianceMmPerN = 0) => {
+  const wheel = { ...PROJECT.operations[0].wheel, grindingRatio };
+  const grinder = realGrinder(setupOf(PROJECT, 0), wheel, () => complianceMmPerN);
+  return new TurnedStep(new WheelState(profile), grinder);
+};
+
+/** The two ways through a revolution: `step` takes its short cut where it can, and a planner never does. */
+const WAYS = {
+  step: (step, stock, pose) => step.step(stock, pose, TURN),
+  planner(step, stock, pose) {
+    step.outline.place(pose);
+    const cut = step.meet(stock, TURN, true);
+    if (cut.depthMm > 0) step.cut(stock, TURN, cut, true);
+    return cut;
+  },
+};
+
+it.each(Object.keys(WAYS).flatMap((way) => [-0.05, 0.05].map((slope) => [way, slope])))(
+  'wears the edges of a cone that fits a taper as much as its middle, by the %s’s way on a slope of %d',
+  (way, slope) => {
+    const [depthMm, grindingRatio, zMm] = [0.005, 3, 50.2];
+    const partMm = (atMm) => 225 + slope * atMm;
+    const cone = [0, 80].map((uMm) => [uMm, 375 - slope * uMm]);
+    const step = stepOf(cone, grindingRatio);
+    const blankMm = Float64Array.from({ length: 401 }, (_, i) => partMm(i / 2) + depthMm);
+    WAYS[way](step, new TurnedStock(0, 200, blankMm), { ...ZERO_POSE, xMm: partMm(zMm), zMm });
+    // ΔR = a·d/(G·D), at the middle of the face.
+    const lossMm = (depthMm * partMm(zMm + 40)) / grindingRatio / (375 - slope * 40);
+    for (const oneMm of step.wheel.lossMm) expect(oneMm / lossMm).toBeCloseTo(1, 2);
+  },
+);
+
+it('grinds and wears alike by the short cut for parallel axes and by the outline', () => {
+  const real = (min, max) => fc.double({ min, max, noNaN: true });
+  const cases = fc.record({
+    // 800 places lie exactly as close as the sections, and more do not.
+    places: fc.oneof(fc.constant(800), fc.integer({ min: 801, max: 2500 })),
+    feedMm: fc.oneof(fc.constant(20), real(0.2, 45)),
+    crownMm: real(-0.02, 0.05),
+    waveMm: real(0, 0.02),
+    slope: real(-0.001, 0.001),
+  });
+  const isAlike = ({ places, feedMm, crownMm, waveMm, slope }) => {
+    const profile = [-40, -20, 0, 20, 40].map((uMm) => [uMm, 375 - crownMm * (uMm / 40) ** 2]);
+    const blankMm = Float64Array.from({ length: places + 1 }, (_, i) => {
+      const zMm = (400 * i) / places;
+      return 225.02 + slope * zMm + waveMm * Math.sin(zMm / 3);
+    });
+    const [short, long] = Object.values(WAYS).map((way) => {
+      const step = stepOf(profile, 3, 2e-5);
+      const stock = new TurnedStock(0, 400, blankMm);
+      const cuts = Array.from({ length: 7 }, (_, turn) => {
+        const zMm = 60 + turn * feedMm;
+        return way(step, stock, { ...ZERO_POSE, xMm: 225 + slope * zMm, zMm });
+      });
+      const loads = cuts.flatMap((cut) => [cut.deflectionMm, cut.depthMm, cut.widthMm]);
+      return [...loads, ...stock.radiusMm, ...step.wheel.lossMm];
+    });
+    expect(Math.max(...short.slice(-161))).toBeGreaterThan(0);
+    expect(Math.max(...short.map((mm, i) => Math.abs(mm - long[i])))).toBeLessThan(1e-9);
+  };
+  fc.assert(fc.property(cases, isAlike), { seed: 17, numRuns: 60 });
 });

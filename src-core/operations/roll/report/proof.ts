@@ -3,7 +3,8 @@ import { interpolate, linspace, maxOf, minOf, UM_PER_MM } from '../../../numeric
 import { blendMmOf } from '../../../simulation/blend';
 import type { Toolpath } from '../../../simulation/moves';
 import { traceToolpath } from '../../../simulation/trace';
-import { grindTurned, type Ground, type Replay } from '../../../simulation/turned';
+import { atMorePhases, grindTurned, type Ground, type Replay } from '../../../simulation/turned';
+import { PHASE_COUNT } from '../../../simulation/turned/ground';
 import { assumedGrinder } from '../../turned';
 import { isNominal, nominalPathFindings, rollWork } from '../check';
 import type { Cycle } from '../march/cycle';
@@ -21,7 +22,10 @@ const UNTRIED_SPREADS = 1.25;
  * On seeded rolls an untried phase was seldom hotter by more than this times the root of the passes.
  */
 const UNTRIED_K = 5;
-const MANY_PHASES = 24;
+/** After many phases, an untried one is seldom hotter by more than this share of their spread. */
+const LAST_UNTRIED_SPREADS = 0.6;
+/** Where a hot cut may hide, the phases grow by these factors in turn: from 4 to 24, and to 96. */
+const MORE_PHASES = [6, 4];
 
 /** What the machine as it is made of one pass. */
 export type Watched = Pick<RollPass, 'after' | 'wheelWearUm' | 'temperatureC'>;
@@ -74,15 +78,15 @@ function watcher(
 }
 
 /** Whether a phase that was not tried could be too hot, where none of those that were tried is. */
-function mayHideHotCut({ job, passes }: Cycle, { replays }: Ground): boolean {
-  const peaksC = replays.map(({ peaks }) => peaks.temperatureC.temperatureC);
-  const hottestC = maxOf(peaksC);
+function mayHideHotCut({ job, passes }: Cycle, { hottestC }: Ground): boolean {
+  const mostC = maxOf(hottestC);
+  const spreadK = mostC - minOf(hottestC);
+  const untriedK =
+    hottestC.length === PHASE_COUNT
+      ? Math.max(UNTRIED_SPREADS * spreadK, UNTRIED_K * Math.sqrt(passes.length))
+      : LAST_UNTRIED_SPREADS * spreadK;
   const limitC = job.setup.material.maxSurfaceTemperatureC;
-  const untriedK = Math.max(
-    UNTRIED_SPREADS * (hottestC - minOf(peaksC)),
-    replays.length > 1 ? UNTRIED_K * Math.sqrt(passes.length) : 0,
-  );
-  return hottestC <= limitC && hottestC + untriedK > limitC;
+  return mostC <= limitC && mostC + untriedK > limitC;
 }
 
 /** The march knew where each section stood. The machine does not, so its moves are tried at other phases. */
@@ -106,11 +110,13 @@ export function proofOf(cycle: Cycle): Proof {
   const watch = watcher(job, ranges, statePlaces, watched);
   const real = grindTurned(work, job.real, trace, isWhole ? undefined : 1, watch);
   const writtenFor = assumedGrinder(job.real, roll);
-  const few = isWhole
+  let assumed = isWhole
     ? real
     : grindTurned(work, writtenFor, trace, isNominal(roll) ? 1 : undefined);
-  const needsMore = !job.caution.easingAt && mayHideHotCut(cycle, few);
-  const assumed = needsMore ? grindTurned(work, writtenFor, trace, MANY_PHASES) : few;
+  for (const factor of MORE_PHASES) {
+    if (job.caution.easingAt || !mayHideHotCut(cycle, assumed)) break;
+    assumed = atMorePhases(assumed, work, writtenFor, trace, factor);
+  }
   const blendUm = blendMmOf(setup.machine, roll) * UM_PER_MM;
   const pathErrors = isNominal(roll) ? nominalPathFindings(roll, assumed) : [];
   return {
