@@ -158,7 +158,7 @@ function undrivenAxes({ firstLines }: Reading, machine: Machine, path: Toolpath)
 
 function firstBreaches(rules: Rule[], moves: TracedMove[]): Finding[] {
   return rules.flatMap((rule) => {
-    const move = moves.find((one) => rule(one));
+    const move = moves.find(rule);
     const finding = move && rule(move);
     return finding ? [{ ...finding, line: move.line }] : [];
   });

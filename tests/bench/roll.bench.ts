@@ -3,6 +3,7 @@ import { ZERO_POSE } from '@core/geometry/pose';
 import { SweptProfile } from '@core/geometry/swept-profile';
 import { wheelShape } from '@core/geometry/wheel-shape';
 import { runOperation } from '@core/job/run-operation';
+import { leastBy } from '@core/numerics/scalars';
 import { setupOf } from '@core/operations/kinds';
 import { barrelOf } from '@core/operations/roll/barrel';
 import { bandOf, rollWork } from '@core/operations/roll/check';
@@ -50,8 +51,8 @@ it('finds the contact line 100 times faster than the direct search', () => {
   expect(report('contact line', ownMs, searchMs)).toBeGreaterThan(100);
 });
 
-/** The search's cost is in finding what a tilted wheel sweeps. A parallel one leaves it nothing to find. */
-const LEAST_RATIO = { tilted: 20, parallel: 5 };
+const LEAST_RATIO = 20;
+const ROUNDS = 5;
 
 // Both grind one section of the roll with the same program, on the same cells and sections.
 it.each(ROLL_EXAMPLES)('grinds %s faster than the direct search with wear', (name) => {
@@ -66,8 +67,6 @@ it.each(ROLL_EXAMPLES)('grinds %s faster than the direct search with wear', (nam
   const { trace } = readBack([text], project.machine, plan.toolpath);
   const grind = (phaseCount) =>
     grindTurned(work, realGrinder(setup, roll.wheel, barrel.complianceMmPerN), trace, phaseCount);
-  const [ownMs, ground] = timed(() => grind(1), 15);
-  const [checkMs] = timed(() => grind(), 4);
 
   const job = {
     ...wearingJob(JSON.parse(JSON.stringify(project)), plan.wheelProfile),
@@ -75,7 +74,18 @@ it.each(ROLL_EXAMPLES)('grinds %s faster than the direct search with wear', (nam
     sections: SECTIONS_ACROSS_WHEEL,
   };
   const moves = interpret(text);
-  const [searchMs, found] = timed(() => grindWearing(job, moves), 2);
+  // They take turns, so that a machine whose speed drifts is as quick for one as for the other.
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    timed(() => grind(1), 15),
+    timed(() => grindWearing(job, moves), 1),
+  ]);
+  const [[ownMs, ground], [searchMs, found]] = [0, 1].map((side) =>
+    leastBy(
+      rounds.map((round) => round[side]),
+      ([ms]) => ms,
+    ),
+  );
+  const [checkMs] = timed(() => grind(), 4);
   const countedMs = Math.min(searchMs, MOST_MS_PER_REVOLUTION * found.revolutions);
 
   const { formErrorUm, sizeErrorUm } = bandOf(ground, 0);
@@ -86,6 +96,5 @@ it.each(ROLL_EXAMPLES)('grinds %s faster than the direct search with wear', (nam
   );
   expect(Math.abs(formErrorUm - found.formUm)).toBeLessThan(1.5);
   expect(Math.abs(sizeErrorUm - found.sizeUm)).toBeLessThan(1.5);
-  const wheel = trace.some(({ to }) => to.aDeg !== 0) ? 'tilted' : 'parallel';
-  expect(countedMs / ownMs).toBeGreaterThan(LEAST_RATIO[wheel]);
+  expect(countedMs / ownMs).toBeGreaterThan(LEAST_RATIO);
 });

@@ -74,24 +74,34 @@ export function plainMoveWords(line: string): Word[] | undefined {
   return line.split(' ').map((text) => ({ address: text[0], value: Number(text.slice(1)), text }));
 }
 
+const TAKEN = '';
+const addressOf = ({ address }: Word): string => address;
+
 /** The words of one line. Each is taken as it is understood, and none may be left over. */
 export class Block {
-  constructor(private readonly words: Word[]) {}
+  /** Of each word, until it is taken. The engine's own search of these is far quicker than a loop. */
+  private readonly addresses: string[];
+
+  constructor(private readonly words: Word[]) {
+    this.addresses = words.map(addressOf);
+  }
 
   /** A block number stands first, and has no sign. */
   takeNumber(): void {
-    if (this.words[0].address === 'N' && /^N ?\d+(\.\d+)?$/.test(this.words[0].text))
-      this.words.shift();
+    if (this.addresses[0] === 'N' && /^N ?\d+(\.\d+)?$/.test(this.words[0].text))
+      this.addresses[0] = TAKEN;
   }
 
   /** The word with this address, and with one of these values if any are given. */
   take(address: string, values?: readonly number[]): Word | undefined {
+    const { addresses } = this;
     let taken: Word | undefined;
-    for (let index = this.words.length - 1; index >= 0; index--) {
-      const word = this.words[index];
-      if (word.address !== address || (values && !values.includes(word.value))) continue;
-      if (taken) refuse('conflict', { first: word.text, second: taken.text });
-      [taken] = this.words.splice(index, 1);
+    for (let at = addresses.indexOf(address); at >= 0; at = addresses.indexOf(address, at + 1)) {
+      const word = this.words[at];
+      if (values && !values.includes(word.value)) continue;
+      if (taken) refuse('conflict', { first: taken.text, second: word.text });
+      taken = word;
+      addresses[at] = TAKEN;
     }
     return taken;
   }
@@ -106,11 +116,12 @@ export class Block {
   /** Looks without taking. A value of NaN stands for any. */
   find(address: string, value = NaN): Word | undefined {
     return this.words.find(
-      (word) => word.address === address && (Number.isNaN(value) || word.value === value),
+      (word, at) => this.addresses[at] === address && (Number.isNaN(value) || word.value === value),
     );
   }
 
   finish(): void {
-    if (this.words.length > 0) refuseWord(this.words[0].text);
+    const left = this.addresses.findIndex(Boolean);
+    if (left >= 0) refuseWord(this.words[left].text);
   }
 }

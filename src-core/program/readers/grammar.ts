@@ -83,10 +83,11 @@ export function driveSpindle(spindle: Spindle, speed?: Word, command?: Word): vo
   if (command) Object.assign(spindle, { sense: SPINDLE_SENSES[command.value], isCommanded: true });
 }
 
-/** The length of the legs in the program's units, a degree counting as one unit. */
-export function pathLength(legs: Leg[], { isInch }: Modes): number {
+/** The length of the legs, or of those with certain letters, in the program's units. A degree counts as one. */
+export function pathLength(legs: Leg[], { isInch }: Modes, letters?: string): number {
   let squares = 0;
-  for (const { distance, isRotary } of legs) {
+  for (const { letter, distance, isRotary } of legs) {
+    if (letters !== undefined && !letters.includes(letter)) continue;
     squares += (distance / (isInch && !isRotary ? MM_PER_INCH : 1)) ** 2;
   }
   return Math.sqrt(squares);

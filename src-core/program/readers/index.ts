@@ -36,7 +36,8 @@ export interface Reading {
 const encoder = new TextEncoder();
 
 function withoutReturns(line: string): string {
-  let [start, end] = [0, line.length];
+  let start = 0;
+  let end = line.length;
   while (line[start] === '\r') start++;
   while (end > start && line[end - 1] === '\r') end--;
   return line.slice(start, end);

@@ -212,12 +212,20 @@ export class Interpreter {
 
   private traced(kind: TracedMove['kind'], to: Pose, timeS: number): TracedMove {
     const { wheel, work, isDressing, dresserUmPerRev, variesSpeed } = this.modes;
-    const [wheelRpm, workRpm] = [wheel.rpm * wheel.sense, work.rpm * work.sense];
-    // Where the text states no tolerance, the set-up sheet asks the machine to keep the planned one.
-    const blendMm = (this.modes.blendMm ?? this.work.blendMm) || undefined;
-    const { pose: from, line } = this;
-    const modes = { wheelRpm, workRpm, isDressing, dresserUmPerRev, variesSpeed, blendMm };
-    return { kind, from, to, timeS, ...modes, line };
+    return {
+      kind,
+      from: this.pose,
+      to,
+      timeS,
+      wheelRpm: wheel.rpm * wheel.sense,
+      workRpm: work.rpm * work.sense,
+      isDressing,
+      dresserUmPerRev,
+      variesSpeed,
+      // Where the text states no tolerance, the set-up sheet asks the machine to keep the planned one.
+      blendMm: (this.modes.blendMm ?? this.work.blendMm) || undefined,
+      line: this.line,
+    };
   }
 
   private push(kind: TracedMove['kind'], to: Pose, timeS: number): void {

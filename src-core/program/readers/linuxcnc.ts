@@ -75,12 +75,10 @@ export function linuxcncGrammar(): Grammar {
     coordinate: (word) => word.value,
     // F applies to X, Y and Z if any of them moves, else to U, V and W, else to the rotary axes.
     feedTimeMin(legs, modes) {
-      const lengthOf = (letters: string): number =>
-        pathLength(
-          legs.filter(({ letter }) => letters.includes(letter)),
-          modes,
-        );
-      const length = lengthOf('XYZ') || lengthOf('UVW') || lengthOf('ABC');
+      const length =
+        pathLength(legs, modes, 'XYZ') ||
+        pathLength(legs, modes, 'UVW') ||
+        pathLength(legs, modes, 'ABC');
       if (!modes.isInverseTime) return length / modes.feed;
       return length / Math.max(LEAST_INVERSE_TIME_FEED, length * modes.feed);
     },

@@ -58,7 +58,8 @@ export class Positions {
     for (const name of this.names) {
       const { axis, letter } = name;
       const absolute = block.take(letter);
-      const word = absolute ?? block.take(this.grammar.incrementalAddresses[letter]);
+      const increment = this.grammar.incrementalAddresses[letter];
+      const word = absolute ?? (increment && block.take(increment));
       if (!word) continue;
       hasWords = true;
       const isFirst = !this.named.has(name);
@@ -70,7 +71,7 @@ export class Positions {
       const distance = isFirst && !hasCut ? 0 : place - slides[axis];
       if (Math.abs(distance) > STILL) legs.push({ letter, distance, isRotary: isRotary(axis) });
       slides[axis] = place;
-      this.named.add(name);
+      if (isFirst) this.named.add(name);
       if (isFirst && axis !== 'uMm') firstNamed.push(axis);
     }
     if (!hasWords) return undefined;

@@ -1,6 +1,11 @@
 import { lerp } from '../../numerics/scalars';
 import { loadOf, powerWPerMmOf, type Conditions, type Load } from '../../process/contact';
-import { contactLengthMm, equivalentDiameterMm } from '../../process/force';
+import {
+  contactLengthMm,
+  equivalentDiameterMm,
+  grindingRatio,
+  normalForceN,
+} from '../../process/force';
 
 // A row is found from the leading bits of a single-precision number: sixteen rows to each doubling.
 const FRACTION_BITS = 19;
@@ -14,8 +19,8 @@ export const ROWS = { single, bits, fractionBits: FRACTION_BITS };
 const SAME_SHARE = 0.01;
 /** Under the strongest size effect a lighter cut is up to a quarter hotter. Below this share of the rise to damage, none reaches it. */
 const COOL_SHARE = 0.75;
-/** Power is tabulated between these removals, in mm²/s. No machine comes near either. */
-const [LEAST_REMOVAL, MOST_REMOVAL] = [1e-10, 1e10];
+/** The rows for removals from 10⁻¹⁰ to 10¹⁰ mm²/s. No machine comes near either. */
+const [FIRST_ROW, LAST_ROW] = [1e-10, 1e10].map(rowOf);
 
 function removalOfRow(row: number): number {
   bits[0] = row << FRACTION_BITS;
@@ -27,22 +32,18 @@ function rowOf(removalMm2PerS: number): number {
   return bits[0] >> FRACTION_BITS;
 }
 
-/** A column's value at a removal, between the two rows around it. */
-function between(column: Float64Array, removalMm2PerS: number): number {
-  single[0] = Math.abs(removalMm2PerS);
-  const place = bits[0];
-  const row = place >> FRACTION_BITS;
-  const below = column[row];
-  return below + (column[row + 1] - below) * ((place & FRACTION_MASK) / (FRACTION_MASK + 1));
+/** How far a removal lies from its own row towards the next. */
+function shareOfRow(removalMm2PerS: number): number {
+  single[0] = removalMm2PerS;
+  return (bits[0] & FRACTION_MASK) / (FRACTION_MASK + 1);
 }
 
 /** Within a row the power is P₀ + P′·removal. Each row has those two in turn. */
 function powerLinesOf(conditions: Conditions): Float64Array {
   const lines = new Float64Array(2 * ROW_COUNT);
-  const last = rowOf(MOST_REMOVAL);
   let removal = 0;
   let power = 0;
-  for (let row = rowOf(LEAST_REMOVAL); row < last; row++) {
+  for (let row = FIRST_ROW; row < LAST_ROW; row++) {
     const nextRemoval = removalOfRow(row + 1);
     const nextPower = powerWPerMmOf(nextRemoval, conditions);
     const slope = (nextPower - power) / (nextRemoval - removal);
@@ -51,7 +52,7 @@ function powerLinesOf(conditions: Conditions): Float64Array {
     removal = nextRemoval;
     power = nextPower;
   }
-  return lines.fill(power, 2 * last);
+  return lines.fill(power, 2 * LAST_ROW);
 }
 
 /**
@@ -62,9 +63,7 @@ export class LoadTable {
   /** The same for any contact, as force and wear go with power and removal. */
   readonly forceNPerW: number;
   readonly wearShare: number;
-  private readonly isFilled = new Uint8Array(ROW_COUNT);
-  private readonly temperatures = new Float64Array(ROW_COUNT);
-  private readonly damages = new Float64Array(ROW_COUNT);
+  private readonly loads = new Array<Load | undefined>(LAST_ROW - FIRST_ROW + 1);
   private harmlessMm2PerS = NaN;
 
   constructor(
@@ -73,26 +72,21 @@ export class LoadTable {
     private readonly equivalentMm: number,
     readonly powerLines: Float64Array,
   ) {
-    const load = this.fill(ROW_COUNT / 2);
-    this.forceNPerW = load.normalForceN / load.powerW;
-    this.wearShare = load.wearMm3PerS / removalOfRow(ROW_COUNT / 2);
+    const { material, wheel } = conditions;
+    this.forceNPerW = normalForceN(material, wheel, 1);
+    this.wearShare = 1 / grindingRatio(material, wheel);
   }
 
-  private fill(row: number): Load {
+  private loadIn(row: number): Load {
+    const known = row < FIRST_ROW ? FIRST_ROW : row > LAST_ROW ? LAST_ROW : row;
+    return (this.loads[known - FIRST_ROW] ??= this.workOut(known));
+  }
+
+  private workOut(row: number): Load {
     const { speedMmPerS } = this;
     const depthMm = removalOfRow(row) / speedMmPerS;
     const lengthMm = contactLengthMm(depthMm, this.equivalentMm);
-    const load = loadOf({ depthMm, widthMm: 1, lengthMm, speedMmPerS }, this.conditions);
-    this.isFilled[row] = 1;
-    this.temperatures[row] = load.temperatureC;
-    this.damages[row] = load.damageDepthMm;
-    return load;
-  }
-
-  private heat(column: Float64Array, removalMm2PerS: number): number {
-    const below = rowOf(removalMm2PerS);
-    for (let row = below; row <= below + 1; row++) if (!this.isFilled[row]) this.fill(row);
-    return between(column, removalMm2PerS);
+    return loadOf({ depthMm, widthMm: 1, lengthMm, speedMmPerS }, this.conditions);
   }
 
   powerWPerMm(removalMm2PerS: number): number {
@@ -101,11 +95,21 @@ export class LoadTable {
   }
 
   temperatureC(removalMm2PerS: number): number {
-    return this.heat(this.temperatures, removalMm2PerS);
+    const row = rowOf(removalMm2PerS);
+    return lerp(
+      this.loadIn(row).temperatureC,
+      this.loadIn(row + 1).temperatureC,
+      shareOfRow(removalMm2PerS),
+    );
   }
 
   damageDepthMm(removalMm2PerS: number): number {
-    return this.heat(this.damages, removalMm2PerS);
+    const row = rowOf(removalMm2PerS);
+    return lerp(
+      this.loadIn(row).damageDepthMm,
+      this.loadIn(row + 1).damageDepthMm,
+      shareOfRow(removalMm2PerS),
+    );
   }
 
   /** Given a removal that does damage, the removal up to which none does. */
@@ -114,10 +118,10 @@ export class LoadTable {
     const { coolantTemperatureC, material } = this.conditions;
     const coolC = lerp(coolantTemperatureC, material.damageTemperatureC, COOL_SHARE);
     let lightest = rowOf(hotMm2PerS) + 1;
-    for (let row = lightest; row > 0; row--) {
-      if (!this.isFilled[row]) this.fill(row);
-      if (this.damages[row] > 0) lightest = row;
-      if (this.temperatures[row] < coolC) break;
+    for (let row = lightest; row >= FIRST_ROW; row--) {
+      const { damageDepthMm, temperatureC } = this.loadIn(row);
+      if (damageDepthMm > 0) lightest = row;
+      if (temperatureC < coolC) break;
     }
     return (this.harmlessMm2PerS = removalOfRow(lightest - 1));
   }

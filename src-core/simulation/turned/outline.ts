@@ -1,7 +1,7 @@
 import { isParallel, type Pose } from '../../geometry/pose';
 import { SweptProfile } from '../../geometry/swept-profile';
 import { wheelShape, type WheelShape } from '../../geometry/wheel-shape';
-import { interpolate, maxOf, meanOf, RAD_PER_DEG } from '../../numerics/scalars';
+import { interpolate, maxOf, RAD_PER_DEG } from '../../numerics/scalars';
 import type { WheelState } from '../wheel-state';
 import { SCRATCH } from './scratch';
 
@@ -9,6 +9,8 @@ const { pointsZMm, pointRadiiMm, wornRadiiMm } = SCRATCH;
 
 /** Each piece of the curve that an edge of a tilted wheel sweeps is cut into this many chords. */
 const CHORDS_PER_EDGE_PIECE = 3;
+/** The mean wear is taken at every so many sections, as any value near it serves. */
+const MEAN_STRIDE = 16;
 const NO_LENGTH_MM = 1e-6;
 
 /**
@@ -87,7 +89,7 @@ export class WornOutline {
    * along the tilt axis n = (cos B, 0, −sin B), which is exact to first order.
    */
   private placeCrossed(pose: Pose): void {
-    const meanMm = meanOf(this.wheel.lossMm);
+    const meanMm = this.meanLossMm();
     const { trailing, leading } = this.swept.place(pose, meanMm);
     if (leading <= trailing) {
       this.last = -1;
@@ -99,46 +101,58 @@ export class WornOutline {
     this.last = this.addEdge(this.last, leading, 1);
   }
 
+  private meanLossMm(): number {
+    const { lossMm } = this.wheel;
+    let totalMm = 0;
+    let count = 0;
+    for (let j = 0; j < lossMm.length; j += MEAN_STRIDE, count++) totalMm += lossMm[j];
+    return totalMm / count;
+  }
+
   private placeFace(meanMm: number, outward: number, along: number): void {
     const { swept, faceStart } = this;
-    const { uMm, lossMm, dressedRadiusMm } = this.wheel;
+    const { uMm, lossMm, dressedRadiusMm, sectionMm } = this.wheel;
     const { trailing, leading } = swept;
+    const firstUMm = uMm[0];
+    const count = uMm.length;
     for (let piece = trailing, j = 0; piece < leading; piece++) {
       const fromUMm = swept.uMm[piece];
-      const spanMm = swept.uMm[piece + 1] - fromUMm;
-      const endUMm = piece + 1 < leading ? swept.uMm[piece + 1] : Infinity;
+      const toUMm = swept.uMm[piece + 1];
+      const end = piece + 1 < leading ? Math.ceil((toUMm - firstUMm) / sectionMm) | 0 : count;
       const fromZMm = swept.zMm[piece];
       const lengthMm = swept.zMm[piece + 1] - fromZMm;
-      const zPerU = spanMm > 0 ? lengthMm / spanMm : 0;
+      const zPerU = toUMm > fromUMm ? lengthMm / (toUMm - fromUMm) : 0;
       // The piece's cubic, read once for all its sections.
       const fromMm = swept.radiusMm[piece];
       const slope = swept.slope[piece];
       const square = swept.square[piece];
       const cube = swept.cube[piece];
-      for (; j < uMm.length && uMm[j] < endUMm; j++) {
-        const aheadMm = Math.min(lengthMm, Math.max(0, (uMm[j] - fromUMm) * zPerU));
+      for (; j < end; j++) {
+        const freeMm = (firstUMm + j * sectionMm - fromUMm) * zPerU;
+        const aheadMm = freeMm < 0 ? 0 : freeMm > lengthMm ? lengthMm : freeMm;
         const sweptMm = fromMm + aheadMm * (slope + aheadMm * (square + aheadMm * cube));
-        const beyondMm = lossMm[j] - meanMm;
-        wornRadiiMm[j] = dressedRadiusMm[j] - lossMm[j];
-        pointsZMm[faceStart + j] = fromZMm + aheadMm + along * beyondMm;
-        pointRadiiMm[faceStart + j] = sweptMm + outward * beyondMm;
+        const lostMm = lossMm[j];
+        wornRadiiMm[j] = dressedRadiusMm[j] - lostMm;
+        pointsZMm[faceStart + j] = fromZMm + aheadMm + along * (lostMm - meanMm);
+        pointRadiiMm[faceStart + j] = sweptMm + outward * (lostMm - meanMm);
       }
     }
   }
 
   /** Adds the curve of one edge, outwards from the face's end point, and gives the last point. */
   private addEdge(end: number, node: number, step: 1 | -1): number {
-    const { swept, zMm, radiusMm } = this;
-    const shiftZMm = zMm[end] - swept.zMm[node];
-    const shiftMm = radiusMm[end] - swept.radiusMm[node];
+    const { swept } = this;
+    const shiftZMm = pointsZMm[end] - swept.zMm[node];
+    const shiftMm = pointRadiiMm[end] - swept.radiusMm[node];
     for (let next = node + step; next >= 0 && next < swept.count; node = next, next += step) {
-      const lengthMm = swept.zMm[next] - swept.zMm[node];
+      const fromZMm = swept.zMm[node];
+      const lengthMm = swept.zMm[next] - fromZMm;
       if (Math.abs(lengthMm) < NO_LENGTH_MM) continue;
       for (let chord = 1; chord <= CHORDS_PER_EDGE_PIECE; chord++) {
-        const atMm = swept.zMm[node] + (lengthMm * chord) / CHORDS_PER_EDGE_PIECE;
+        const atMm = fromZMm + (lengthMm * chord) / CHORDS_PER_EDGE_PIECE;
         end += step;
-        zMm[end] = atMm + shiftZMm;
-        radiusMm[end] = swept.radiusInPieceMm(Math.min(node, next), atMm) + shiftMm;
+        pointsZMm[end] = atMm + shiftZMm;
+        pointRadiiMm[end] = swept.radiusInPieceMm(step > 0 ? node : next, atMm) + shiftMm;
       }
     }
     return end;
