@@ -10,6 +10,7 @@ import { cuttingTimeS, type Toolpath, type TracedMove } from '../simulation/move
 import type { Removal } from '../simulation/removal';
 import type { Operation, Project } from '../project/schema/project';
 import { fittedProfile, notedHandSet, type ListedProgram } from './dressed-wheel';
+import { settledPlan } from './run-operation';
 
 /** What a program is for. */
 export interface Purpose {
@@ -77,7 +78,7 @@ export function basisOf(
   }
 
   // The plan gives the wheel's profile. Its own moves take no part in the check.
-  const own = kind.plan(setup, operation);
+  const own = given ? kind.plan(setup, operation) : settledPlan(project, purpose.operationIndex);
   const plan = {
     ...own,
     wheelProfile: given?.wheel.wheelProfile ?? own.wheelProfile,

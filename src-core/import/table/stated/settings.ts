@@ -102,9 +102,10 @@ export function stepsIn(
   sizeOf: (unit: Unit) => number | false,
   notes: string[],
 ): StatedStep[] {
+  const axisUnit = settings.every(unitOf) ? undefined : statedAxisUnit(notes);
   return settings.flatMap((setting) => {
     const { values, mark, text } = setting;
-    const unit = unitOf(setting) ?? statedAxisUnit(notes);
+    const unit = unitOf(setting) ?? axisUnit;
     const size = unit ? sizeOf(unit) : 1;
     return size
       ? [{ steps: values.map((value) => value * size), mark, hasUnit: !!unit, text }]

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
 import { hasError } from '@core/findings';
 import { runOperation } from '@core/job/run-operation';
+import { verifyProgram } from '@core/job/verify';
 import { roll } from '@core/operations/roll';
 import { planRoll } from '@core/operations/roll/planner';
 import { readProject } from '@core/project/file';
@@ -32,4 +33,14 @@ it('the check’s verdict stands where there is no gentler plan', () => {
   expect(findings).toContainEqual(
     expect.objectContaining({ code: 'turned.power', severity: 'error' }),
   );
+});
+
+it('a gentler plan’s program passes with no plan beside it, on the wheel that was dressed for it', () => {
+  const project = overloaded();
+  const { plan, programs, check } = runOperation(project, 0);
+  const verified = verifyProgram(project, programs);
+  expect(roll.plan.mock.results[0].value.wheelProfile).not.toEqual(plan.wheelProfile);
+  expect(verified.wheel.wheelProfile).toEqual(plan.wheelProfile);
+  expect(verified.check.formErrorUm).toBeCloseTo(check.formErrorUm, 6);
+  expect(hasError(verified.findings)).toBe(false);
 });
