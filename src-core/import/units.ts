@@ -103,9 +103,16 @@ export function unitAfterNumber(word: string): Unit | undefined {
 const WORD_JOINT =
   /(?<=\p{L})(?=\p{Lu}\p{Ll})|(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Ll})(?=\p{Lu}{2})|(?<=[A-Za-z])(?=μ|мк?м$)|(?<=^[xyzdrhXYZDRH])(?=[mun]m$)|(?<=^t)(?=[mu]s$)/gu;
 
-/** A header's words, with `zMm`, `crownMicrometer`, `Zµm` and `z_mm` taken apart. */
+/** In one case throughout, only a known quantity shows where its unit begins. */
+const QUANTITY_AND_UNIT =
+  /(?<!\p{L})(crown|camber|dev(?:iation)?|err(?:or)?|dia(?:m|meter)?|rad(?:ius)?|height|pos(?:ition)?|[xyz])([mu]m|microns?|in|inch(?:es)?)(?!\p{L})/giu;
+
+/** A header's words, with `zMm`, `crownMicrometer`, `Zµm`, `CROWNUM` and `z_mm` taken apart. */
 export function wordsOf(header: string): string[] {
-  const spaced = header.normalize('NFKC').replace(WORD_JOINT, ' ');
+  const spaced = header
+    .normalize('NFKC')
+    .replace(WORD_JOINT, ' ')
+    .replace(QUANTITY_AND_UNIT, '$1 $2');
   // Quotes in pairs are no inch marks.
   const unquoted = withPrefixJoined(spaced.toLowerCase()).replace(/["“]([^"”]*)["”]/g, ' $1 ');
   return unquoted.match(/[?\uFFFD](?:m|in)|\p{L}+|°[cсf]?|′′|["”%№#⌀∅]/gu) ?? [];

@@ -21,11 +21,13 @@ export function kindOf(operation: Operation): OperationKind<Operation, Plan> {
       plan.toolpath.blendMm ??= blendMmOf(setup.machine, inputs);
       return plan;
     },
-    planGentler(setup, inputs, ...failures) {
-      const plan = kind.planGentler?.(setup, inputs, ...failures);
-      if (plan) plan.toolpath.blendMm ??= blendMmOf(setup.machine, inputs);
-      return plan;
-    },
+    planGentler:
+      kind.planGentler &&
+      ((setup, inputs, ...failures) => {
+        const plan = kind.planGentler!(setup, inputs, ...failures);
+        if (plan) plan.toolpath.blendMm ??= blendMmOf(setup.machine, inputs);
+        return plan;
+      }),
   };
 }
 

@@ -10,6 +10,8 @@ const UNIT_STATEMENT =
 export const FINE_UNITS: (Unit | undefined)[] = ['um', 'nm', 'angstrom', 'uin', 'mil'];
 const UNIT_COLUMN = /(?:units?|uom|einheit|единиц\p{L}*(?: изм\p{L}*)?|ед\.? ?изм)\.?$/iu;
 const INCH_SYSTEM = /^(?:imperial|english)$/;
+/** A line of G codes alone, with the one for inches among them: G20, or Sinumerik's G700. */
+const INCH_BLOCK = /^(?:[NG]\d+[\s,;]*)*?G(?:20|700)(?:[\s,;]*G\d+)*[\s,;]*$/i;
 /** Words that agree this far are one, whatever their endings. */
 const STEM_LETTERS = 7;
 const MAX_PLACES = 600;
@@ -79,6 +81,7 @@ interface Statement {
 function statementsOf(notes: string[]): Statement[] {
   const statements: Statement[] = [];
   for (const note of notes) {
+    if (INCH_BLOCK.test(note)) statements.push({ unit: 'in', words: [], isAside: false });
     // A unit before or right after a number is that number's.
     const all = wordsOf(note.replace(/^.*\d(?:[ \t]?[\p{L}"]+)?/su, ''));
     const line = all.join(' ').replace(/(?<!\p{L})([xyz])unit/u, '$1 unit');
