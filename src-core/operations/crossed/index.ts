@@ -2,6 +2,7 @@ import { allPossible, ifPossible } from '../../attempts';
 import { FLOAT_SLACK } from '../../numerics/rounding';
 import { leastBy, linspace } from '../../numerics/scalars';
 import type { RollOperation } from '../../project/schema/roll';
+import { isNominal } from '../roll/check';
 import type { Cycle } from '../roll/march/cycle';
 import { hasOwnDepths } from '../roll/march/depths';
 import type { Caution, Roll } from '../roll/march/job';
@@ -15,6 +16,8 @@ import { coneToolings, crossedTooling } from './wheel';
 const UNTILTED_FEED_SHARE = 1 / 2;
 /** The true largest feed lies a little above its estimate. */
 const FEED_HEADROOM = 1.05;
+/** Two estimates of one roll differ by less than this factor, unless a wheel holds the feed back. */
+const CRAMPED_FACTOR = 1.1;
 const HAND_TILTS_TRIED = 6;
 /** The feed that places the forming point is a whole number of hundredths of a millimetre. */
 const FEED_STEPS_PER_MM = 100;
@@ -72,7 +75,10 @@ export function crossedChoice(common: Roll, caution: Caution, feedShare: number)
   const choice = chooseFor(widestMm);
   const likelyMm = FEED_HEADROOM * (choice.schedule.feedMmPerRev ?? Infinity);
   if (likelyMm >= widestMm || hasOwnPassesOrFeed(roll)) return choice;
-  return ifPossible(() => chooseFor(likelyMm)) ?? choice;
+  const narrower = ifPossible(() => chooseFor(likelyMm)) ?? choice;
+  // Other depths may suit the new wheel best, whose feeds it then has no room for. A nominal path keeps it for its load.
+  const isCramped = narrower.schedule.minutes > CRAMPED_FACTOR * choice.schedule.minutes;
+  return isCramped && !isNominal(roll) ? choice : narrower;
 }
 
 export function coneChoice(common: Roll, caution: Caution): Choice {

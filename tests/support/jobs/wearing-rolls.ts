@@ -65,13 +65,16 @@ export function expectHeld(project, options?) {
   return { ...result, ground, minutes: ground.timeS / 60 + 2 * ground.dressings };
 }
 
-/** The hottest cut of a roll's plan at far more phases than its proof or its check tries. */
-export function hottestAtAnyPhaseC(project) {
+/** A roll's plan as the simulation takes it: the work, the grinder and the moves. */
+export function simulated(project) {
   const [setup, [roll]] = [setupOf(project, 0), project.operations];
   const { plan } = runOperation(project, 0);
   const barrel = barrelOf(setup, roll);
   const grinder = realGrinder(setup, roll.wheel, barrel.complianceMmPerN);
-  const work = rollWork(setup, roll, barrel, plan);
-  return grindTurned(work, grinder, traceToolpath(plan.toolpath), 31).peaks.temperatureC
-    .temperatureC;
+  return [rollWork(setup, roll, barrel, plan), grinder, traceToolpath(plan.toolpath)];
+}
+
+/** The hottest cut of a roll's plan, at 30 phases that neither its proof nor its check tries. */
+export function hottestAtAnyPhaseC(project) {
+  return grindTurned(...simulated(project), 31).peaks.temperatureC.temperatureC;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { runOperation } from '@core/job/run-operation';
 import { loadExample } from '../../../support/jobs/examples';
 import { PROFILE_KINDS, rollProject } from '../../../support/jobs/rolls';
 import { crossedRoll, expectHeld } from '../../../support/jobs/wearing-rolls';
@@ -17,6 +18,16 @@ describe.skipIf(!hasRs274)('a crossed wheel that wears, on a machine that yields
 
   it.each(PROFILE_KINDS.map((kind, i) => [kind, 14 + i]))('holds a %s roll, seed %d', (_, seed) => {
     expectHeld(crossedRoll(seed, { leastWidths: 5, mostWidths: 8 }));
+  });
+
+  it('is no slower when left to choose its passes than when told how many', () => {
+    const project = crossedRoll(9);
+    const { minutes } = expectHeld(project);
+    for (const stockPassCount of [1, 2, 3]) {
+      const operations = [{ ...project.operations[0], stockPassCount }];
+      const { cuttingTimeS } = runOperation({ ...project, operations }, 0);
+      expect(minutes).toBeLessThan((1.05 * cuttingTimeS) / 60);
+    }
   });
 
   const short = { barrelLengthMm: 500, blank: { kind: 'even', stockMm: 0.15 } };

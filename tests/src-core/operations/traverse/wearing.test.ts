@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { atMorePhases, grindTurned } from '@core/simulation/turned';
 import { loadExample } from '../../../support/jobs/examples';
 import { PROFILE_KINDS, rollProject } from '../../../support/jobs/rolls';
-import { expectHeld, hottestAtAnyPhaseC, ordinaryRoll } from '../../../support/jobs/wearing-rolls';
+import {
+  expectHeld,
+  hottestAtAnyPhaseC,
+  ordinaryRoll,
+  simulated,
+} from '../../../support/jobs/wearing-rolls';
 import { hasRs274 } from '../../../support/methods/rs274';
 
 const ORDINARY = { maxTiltDeg: 0, maxSwivelDeg: 0 };
@@ -80,4 +86,15 @@ describe.skipIf(!hasRs274)('a parallel wheel that wears, both ways', () => {
 
 it('proves a roll at more phases where a few differ widely in heat', () => {
   expect(hottestAtAnyPhaseC(ordinaryRoll(5))).toBeLessThanOrEqual(700);
+});
+
+it('finds, by adding phases, the heat that grinding at all of them does', () => {
+  const job = simulated(rollProject('roll-crown', SHORT, ORDINARY));
+  const few = grindTurned(...job, 2);
+  const grown = [3, 2].reduce((ground, factor) => atMorePhases(ground, ...job, factor), few);
+  const all = grindTurned(...job, 12);
+  expect(grown.hottestC.toSorted()).toEqual(all.hottestC.toSorted());
+  expect(grown.peaks.temperatureC).toEqual(all.peaks.temperatureC);
+  expect(Math.max(...all.hottestC)).toBeGreaterThan(Math.max(...few.hottestC));
+  expect(grown.replays.length).toBeLessThanOrEqual(6);
 });
