@@ -11,7 +11,7 @@ import type { Cycle } from './march/cycle';
 import { hasOwnDepths } from './march/depths';
 import { rollOf, wheelLossRatio, type Caution, type Roll } from './march/job';
 import { TooSlow } from './march/pass';
-import { proved, USUAL_CAUTION } from './proving';
+import { proved, USUAL_CAUTION, type Marched } from './proving';
 import { assemblePlan } from './report/assemble';
 import type { Proof } from './report/proof';
 import { LEAST_LOAD_SHARE } from './report/review';
@@ -75,13 +75,7 @@ function cautionFor(common: Roll, way: Way, caution: Caution): Caution {
   };
 }
 
-/** A way's cycle; or its refusal; or nothing, if it has lost on time. */
-function marched(
-  common: Roll,
-  way: Way,
-  caution: Caution,
-  deadlineS: number,
-): Cycle | Impossible | undefined {
+function marched(common: Roll, way: Way, caution: Caution, deadlineS: number): Marched {
   try {
     return attempt(() => way.march(caution, deadlineS));
   } catch (failure) {
@@ -112,10 +106,7 @@ function quickest(
   const choice = ways.flatMap((way): MethodOutcome | [] => {
     if (way.isLastResort && best) return [];
     const deadlineS = best && !missesRa(best) ? best.cycle.timeS : Infinity;
-    const again = (more: Caution): Cycle | undefined => {
-      const cycle = marched(common, way, more, deadlineS);
-      return cycle instanceof Impossible ? undefined : cycle;
-    };
+    const again = (more: Caution): Marched => marched(common, way, more, deadlineS);
     const first = marched(common, way, cautionFor(common, way, caution), deadlineS);
     const proof =
       first instanceof Impossible || !first ? first : attempt(() => proved(first, again));

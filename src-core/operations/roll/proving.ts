@@ -37,6 +37,9 @@ const MOST_BACK_OFF = 0.5;
 /** A round aims a little inside the limit, so that one is usually enough. */
 const AIM_SHARE = 0.98;
 
+/** A way's cycle; or its refusal; or nothing, if it has lost on time. */
+export type Marched = Cycle | Impossible | undefined;
+
 /** How much of each limit a proof uses: over 1 where it breaks it. */
 interface Shares {
   form: number;
@@ -162,10 +165,10 @@ function isLeftToCheck({ roll }: Roll, { form }: Shares): boolean {
  * Proves a marched cycle, and marches it again with more caution until it keeps every limit with
  * something to spare. Throws `Impossible` where none does.
  */
-export function proved(first: Cycle, march: (caution: Caution) => Cycle | undefined): Proof {
-  let cycle: Cycle | undefined = first;
+export function proved(first: Cycle, march: (caution: Caution) => Marched): Proof {
+  let cycle: Marched = first;
   let best: { proof: Proof; shares: Shares; worst: number } | undefined;
-  for (let round = 1; cycle; round++) {
+  for (let round = 1; cycle && !(cycle instanceof Impossible); round++) {
     const proof = proofOf(cycle);
     const shares = sharesOf(proof);
     if (isWithin(shares, keptBy(proof))) return proof;
@@ -179,6 +182,10 @@ export function proved(first: Cycle, march: (caution: Caution) => Cycle | undefi
     cycle = march(tightened(cycle.job.caution, shares));
   }
   const { proof, shares } = best!;
-  if (!isWithin(shares) && !isLeftToCheck(first.job, shares)) refuseProof(proof, shares);
-  return proof;
+  if (isWithin(shares) || isLeftToCheck(first.job, shares)) return proof;
+  // Lighter cuts would mend the heat, and what rules them out is their time.
+  const isOnlyHot = isWithin({ ...shares, heat: 0, isBurnt: false });
+  if (isOnlyHot && cycle instanceof Impossible && cycle.findings[0].code === 'roll.tooSlow')
+    throw cycle;
+  return refuseProof(proof, shares);
 }
