@@ -7,11 +7,11 @@ export default defineConfig({
   ssr: { noExternal: true },
   logLevel: 'warn',
   build: {
-    ssr: 'cli/crossgrind.ts',
+    ssr: 'cli/main.ts',
     outDir: 'out/cli',
     license: { fileName: 'licenses.md' },
     target: 'node20',
     // The engine folds a const into the loops that read it, and reads a var anew each time.
-    rollupOptions: { output: { entryFileNames: 'crossgrind.js', topLevelVar: false } },
+    rollupOptions: { output: { format: 'cjs', entryFileNames: 'main.cjs', topLevelVar: false } },
   },
 });

@@ -13,6 +13,7 @@ const OUTPUTS = [
   'preload/index.cjs',
   'renderer/index.html',
   'cli/crossgrind.js',
+  'cli/main.bytecode',
   'library/index.d.ts',
 ];
 

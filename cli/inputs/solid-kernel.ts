@@ -13,10 +13,20 @@ function libraryScript(): string {
   return join(dirname(entry), LIBRARY_SCRIPT);
 }
 
+export type ModuleImporter = (
+  url: string,
+) => Promise<{ default: Parameters<typeof openCascade>[0] }>;
+
+let importModule: ModuleImporter = (url) => import(/* @vite-ignore */ url);
 let kernel: Promise<Kernel> | undefined;
 
+/** A script that is run from bytecode cannot import, so the file that starts it lends its own way. */
+export function importWith(importer: ModuleImporter): void {
+  importModule = importer;
+}
+
 export function loadKernel(): Promise<Kernel> {
-  kernel ??= import(/* @vite-ignore */ pathToFileURL(libraryScript()).href).then((library) =>
+  kernel ??= importModule(pathToFileURL(libraryScript()).href).then((library) =>
     openCascade(library.default),
   );
   return kernel;
