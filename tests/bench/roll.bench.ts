@@ -3,7 +3,6 @@ import { ZERO_POSE } from '@core/geometry/pose';
 import { SweptProfile } from '@core/geometry/swept-profile';
 import { wheelShape } from '@core/geometry/wheel-shape';
 import { runOperation } from '@core/job/run-operation';
-import { leastBy } from '@core/numerics/scalars';
 import { setupOf } from '@core/operations/kinds';
 import { barrelOf } from '@core/operations/roll/barrel';
 import { bandOf, rollWork } from '@core/operations/roll/check';
@@ -74,19 +73,15 @@ it.each(ROLL_EXAMPLES)('grinds %s faster than the direct search with wear', (nam
     sections: SECTIONS_ACROSS_WHEEL,
   };
   const moves = interpret(text);
-  // They take turns, so that a machine whose speed drifts is as quick for one as for the other.
-  const rounds = Array.from({ length: ROUNDS }, () => [
-    timed(() => grind(1), 15),
-    timed(() => grindWearing(job, moves), 1),
-  ]);
-  const [[ownMs, ground], [searchMs, found]] = [0, 1].map((side) =>
-    leastBy(
-      rounds.map((round) => round[side]),
-      ([ms]) => ms,
-    ),
-  );
+  // They take turns, as the machine's speed may drift. The round with the middle ratio counts.
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const [ownMs, ground] = timed(() => grind(1), 15);
+    const [searchMs, found] = timed(() => grindWearing(job, moves), 1);
+    const countedMs = Math.min(searchMs, MOST_MS_PER_REVOLUTION * found.revolutions);
+    return { ownMs, ground, searchMs, found, countedMs };
+  }).sort((a, b) => a.countedMs / a.ownMs - b.countedMs / b.ownMs);
+  const { ownMs, ground, searchMs, found, countedMs } = rounds[ROUNDS >> 1];
   const [checkMs] = timed(() => grind(), 4);
-  const countedMs = Math.min(searchMs, MOST_MS_PER_REVOLUTION * found.revolutions);
 
   const { formErrorUm, sizeErrorUm } = bandOf(ground, 0);
   console.log(

@@ -20,7 +20,7 @@ export const USUAL_CAUTION: Caution = {
 /** A proof must leave this much of each limit for the phases that it did not try, and for rounding. */
 const KEPT = { form: 0.8, size: 0.8, heat: KEPT_HEAT_SHARE, power: 0.985 };
 /** With less to spare than this, the check's other phases would decide by chance. */
-const LEAST_KEPT = { form: 1, size: 1, heat: 0.985, power: 0.99 };
+const LEAST_KEPT = { form: 1, size: 1, heat: 0.99, power: 0.99 };
 const MOST_ROUNDS = 5;
 /** The temperature goes with the root of the depth, but the hottest cut is partly chance. */
 const HEAT_EXPONENT = 1.4;

@@ -24,8 +24,8 @@ const UNTRIED_SPREADS = 1.25;
 const UNTRIED_K = 5;
 /** After many phases, an untried one is seldom hotter by more than this share of their spread. */
 const LAST_UNTRIED_SPREADS = 0.6;
-/** Where a hot cut may hide, the phases grow by these factors in turn: from 4 to 24, and to 96. */
-const MORE_PHASES = [6, 4];
+/** Where a hot cut may hide, the phases grow by these factors in turn: from 4 to 24, and to 48. */
+const MORE_PHASES = [6, 2];
 
 /** What the machine as it is made of one pass. */
 export type Watched = Pick<RollPass, 'after' | 'wheelWearUm' | 'temperatureC'>;
@@ -114,7 +114,9 @@ export function proofOf(cycle: Cycle): Proof {
     ? real
     : grindTurned(work, writtenFor, trace, isNominal(roll) ? 1 : undefined);
   for (const factor of MORE_PHASES) {
-    if (job.caution.easingAt || !mayHideHotCut(cycle, assumed)) break;
+    // A burnt roll is marched again anyway, unless a later stage grinds the damage off.
+    const isBurnt = assumed.damage.um > 0 && job.caution.leaveMm === undefined;
+    if (job.caution.easingAt || isBurnt || !mayHideHotCut(cycle, assumed)) break;
     assumed = atMorePhases(assumed, work, writtenFor, trace, factor);
   }
   const blendUm = blendMmOf(setup.machine, roll) * UM_PER_MM;
