@@ -4,6 +4,7 @@ import { tuneForShortRun } from './launch/engine';
 import { run, type Streams } from './run';
 import { serveTrials } from './trials';
 
+/** The build rehearses with this. */
 export { run };
 
 /** Runs this process's command, or serves as one of its threads, which run the `entry` file too. */

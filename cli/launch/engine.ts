@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Each caller would compile the step's loops into itself again, and each loop is compiled twice over. */
+/** Without these, each caller compiles the step's loops into itself again, and each loop twice over. */
 const LIGHTER_COMPILING = [
   '--max-inlined-bytecode-size=100',
   '--max-inlined-bytecode-size-cumulative=200',

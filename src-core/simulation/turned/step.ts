@@ -42,6 +42,7 @@ export interface Revolution {
   /** The deepest strip, which is also the hottest. */
   depthMm: number;
   zMm: number;
+  /** These two are known once the cut is made. */
   widthMm: number;
   removalMm3PerS: number;
   powerW: number;
