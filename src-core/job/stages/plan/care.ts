@@ -12,8 +12,12 @@ const KEPT = { heat: KEPT_HEAT_SHARE, power: 0.975 };
 /** Each round backs off by a factor between these. The temperature goes with about the root of the depth. */
 const BACK_OFF = [0.6, 0.92];
 const HEAT_EXPONENT = 2;
+/** A traverse's hot cut is partly chance, and the next round finds another. What it backs off for heat adds up, so each time is slight. */
+const TRAVERSE_BACK_OFF = 0.97;
 /** From this round on, every pass backs off as well. */
 const FIRST_WHOLE_ROUND = 8;
+/** From this one on, few rounds are left, so a traverse backs off as far as any other. */
+const FIRST_HARSH_ROUND = 11;
 /** A stop for dressing is given up if a pass after it takes this share of a limit. */
 const DRESSING_OVERLOAD = 1.15;
 /** A rough stage is planned to keep its damage this much higher than it must, on the diameter, at first and at most. */
@@ -36,8 +40,8 @@ interface Easing {
   share: number;
 }
 
-function backOff(share: number): number {
-  return share > 1 ? clamp(BACK_OFF[1] / share, BACK_OFF[0], 1) : 1;
+function backOff(share: number, slightest = BACK_OFF[1]): number {
+  return share > 1 ? clamp(slightest / share, BACK_OFF[0], 1) : 1;
 }
 
 /** Gives the index of the pass in which a line of the program cuts, by the time that has passed. */
@@ -102,12 +106,21 @@ export class Care {
     return share <= 1 && !this.isBurnt(strain) && !hasError(strain.findings);
   }
 
+  private slightestForHeat({ method }: RollPlan): number {
+    return method === 'traverse' && this.round < FIRST_HARSH_ROUND
+      ? TRAVERSE_BACK_OFF
+      : BACK_OFF[1];
+  }
+
   private easeHotPasses({ hotCuts }: Strain, plan: RollPlan, trace: readonly TracedMove[]): void {
     const { passes } = plan;
     const passAt = passFinder(plan, trace);
     const shares = passes.map(() => 1);
     for (const [line, temperatureC] of hotCuts) {
-      const share = backOff(this.heatShare(temperatureC) ** HEAT_EXPONENT);
+      const share = backOff(
+        this.heatShare(temperatureC) ** HEAT_EXPONENT,
+        this.slightestForHeat(plan),
+      );
       shares[passAt(line)] = Math.min(shares[passAt(line)], share);
     }
     const added = passes.flatMap(({ allowanceMm, depthMm }, i): Easing | [] => {
@@ -147,7 +160,7 @@ export class Care {
     if (plan.dressingCount > 0 && this.givesUpDressing(strain, Math.max(heat, power))) return;
     caution.powerShare *= backOff(power);
     this.easeHotPasses(strain, plan, trace);
-    if (isLate && heat > 1) caution.depthShare *= BACK_OFF[1];
+    if (isLate && heat > 1) caution.depthShare *= this.slightestForHeat(plan);
     if (!this.isBurnt(strain)) return;
     const shortUm = aim.rough ? aim.rough.soundUm - 2 * strain.damagedUm : Infinity;
     const spareUm = this.spareUm + DAMAGE_SPARE_UM + shortUm;
