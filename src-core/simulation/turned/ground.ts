@@ -64,22 +64,20 @@ function errorCurve(replays: Replay[], partMm: Float64Array): Pick<Ground, 'zMm'
   const points = new Map<number, number>();
   for (let start = 0; start < partMm.length; start += bucket) {
     const end = Math.min(start + bucket, partMm.length);
-    const wantedMm = partMm.subarray(start, end);
     let low = start;
     let high = start;
     let lowMm = Infinity;
     let highMm = -Infinity;
     for (const { stock: one } of replays) {
-      const groundMm = one.radiusMm.subarray(start, end);
-      const least = greatestExcess(wantedMm, groundMm);
-      const most = greatestExcess(groundMm, wantedMm);
-      if (groundMm[least] - wantedMm[least] < lowMm) {
-        low = start + least;
-        lowMm = groundMm[least] - wantedMm[least];
+      const least = greatestExcess(partMm, one.radiusMm, start, end);
+      const most = greatestExcess(one.radiusMm, partMm, start, end);
+      if (one.radiusMm[least] - partMm[least] < lowMm) {
+        low = least;
+        lowMm = one.radiusMm[least] - partMm[least];
       }
-      if (groundMm[most] - wantedMm[most] > highMm) {
-        high = start + most;
-        highMm = groundMm[most] - wantedMm[most];
+      if (one.radiusMm[most] - partMm[most] > highMm) {
+        high = most;
+        highMm = one.radiusMm[most] - partMm[most];
       }
     }
     if (low === high && end - start > 1) low = high === start ? start + 1 : high - 1;

@@ -6,6 +6,9 @@ import type { TurnedStock } from './stock';
 import type { Strips } from './strips';
 
 const { wornRadiiMm, sectionDepthsMm, surfacesMm, depthsMm } = SCRATCH;
+/** The sections that cut, and a copy of what each section has lost, which is quicker to read. */
+const cutting = new Int32Array(sectionDepthsMm.length);
+const lossesMm = new Float64Array(sectionDepthsMm.length);
 const CONTACT_MM = THINNEST_CUT_MM;
 /** A place that lies on a section but for rounding belongs to the chord before it. */
 const PAST_SECTION = 1 + FLOAT_SLACK;
@@ -45,7 +48,9 @@ export class ParallelFace {
     // The place i lies `share` of the way along the chord that ends at the section j.
     let j = 0;
     let share = 1 + (i - start) * sectionsPerPlace;
-    let toWornMm = dressedRadiusMm[0] - lossMm[0];
+    wornRadiiMm.set(dressedRadiusMm);
+    lossesMm.set(lossMm);
+    let toWornMm = (wornRadiiMm[0] -= lossesMm[0]);
     let fromWornMm = toWornMm;
     let first = -1;
     let last = -1;
@@ -58,11 +63,10 @@ export class ParallelFace {
         if (j === lastSection) break;
         share -= 1;
         fromWornMm = toWornMm;
-        wornRadiiMm[j] = fromWornMm;
         sectionDepthsMm[j] =
           aboveMm - (surfaceMm - behindMm) * share * placesPerSection + fromWornMm;
         j++;
-        toWornMm = dressedRadiusMm[j] - lossMm[j];
+        toWornMm = wornRadiiMm[j] -= lossesMm[j];
       }
       const depthMm = aboveMm + fromWornMm + share * (toWornMm - fromWornMm);
       surfacesMm[i] = behindMm = surfaceMm;
@@ -75,7 +79,6 @@ export class ParallelFace {
         deepest = i;
       }
     }
-    wornRadiiMm[lastSection] = toWornMm;
     // As in `Wear`, each edge is as deep as the strip next to it.
     sectionDepthsMm[0] = depthsMm[firstUnder];
     sectionDepthsMm[lastSection] = depthsMm[i - 1];
@@ -87,17 +90,19 @@ export class ParallelFace {
     const { lossMm, sectionMm } = this.wheel;
     const last = lossMm.length - 1;
     const lostMm2 = volumeMm3 / (2 * Math.PI * sectionMm);
+    let count = 0;
     // The face ends at its first and last sections, so they count half.
     let sumMm2 = -(ringMm2(0, yieldedMm) + ringMm2(last, yieldedMm)) / 2;
     for (let j = 0; j <= last; j++) {
-      const depthMm = sectionDepthsMm[j] - yieldedMm;
-      if (depthMm > 0) sumMm2 += depthMm * wornRadiiMm[j];
+      if (!(sectionDepthsMm[j] > yieldedMm)) continue;
+      sumMm2 += (sectionDepthsMm[j] - yieldedMm) * wornRadiiMm[j];
+      cutting[count++] = j;
     }
-    if (!(sumMm2 > 0)) return this.loseAtNearest(lostMm2);
+    if (count === 0) return this.loseAtNearest(lostMm2);
     const factor = lostMm2 / sumMm2;
-    for (let j = 0; j <= last; j++) {
-      const depthMm = sectionDepthsMm[j] - yieldedMm;
-      if (depthMm > 0) lossMm[j] += depthMm * factor;
+    for (let k = 0; k < count; k++) {
+      const j = cutting[k];
+      lossMm[j] += (sectionDepthsMm[j] - yieldedMm) * factor;
     }
   }
 

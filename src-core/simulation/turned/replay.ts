@@ -46,6 +46,11 @@ function passesPeak(cut: Revolution, peaks: Peaks): boolean {
   );
 }
 
+/** Along Z: 1 or −1 for a feed, and 0 for a rapid. None for a move that stays at its Z. */
+function headingOf({ kind, from, to }: TracedMove): number | undefined {
+  return kind === 'rapid' ? 0 : Math.sign(to.zMm - from.zMm) || undefined;
+}
+
 /** A wheel that leaves a finished surface grazes it by the rounding of the program's numbers. */
 const GRAZE_MM = 0.0005;
 /** A spark-out cuts nothing on a rigid machine, but a wheel this near still rubs. */
@@ -110,12 +115,12 @@ export class Replay implements Section {
 
   run(trace: readonly TracedMove[]): this {
     const clock = new RevolutionClock(this.phase, meetingsPerMove(trace), this.work.speedVariation);
-    let [direction, slip] = [0, this.phase];
+    let direction = 0;
+    let slip = this.phase;
     trace.forEach((move, index) => {
       if (move.followsDressing) this.dressingsMm.push(this.wheel.dress());
-      const heading =
-        move.kind === 'rapid' ? 0 : Math.sign(move.to.zMm - move.from.zMm) || direction;
-      if (heading !== direction && this.phase > 0) {
+      const heading = this.phase > 0 ? (headingOf(move) ?? direction) : direction;
+      if (heading !== direction) {
         slip = (slip + GOLDEN_SHARE + this.phase * GOLDEN_SHARE ** 2) % 1;
         // Only ever sooner, so that no revolution is made to take more than it would.
         clock.turnsToNext *= 1 - slip;

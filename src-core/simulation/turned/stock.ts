@@ -31,11 +31,16 @@ export class TurnedStock {
   }
 }
 
-/** The first place where one radius stands highest above another. */
-export function greatestExcess(upperMm: Float64Array, lowerMm: Float64Array): number {
-  let most = 0;
+/** The first place, of all or of those from `start` up to `end`, where one radius stands highest above another. */
+export function greatestExcess(
+  upperMm: Float64Array,
+  lowerMm: Float64Array,
+  start = 0,
+  end = upperMm.length,
+): number {
+  let most = start;
   let mostMm = -Infinity;
-  for (let i = 0; i < upperMm.length; i++) {
+  for (let i = start; i < end; i++) {
     const excessMm = upperMm[i] - lowerMm[i];
     if (excessMm > mostMm) {
       mostMm = excessMm;

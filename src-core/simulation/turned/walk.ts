@@ -86,7 +86,8 @@ export class RevolutionClock {
     for (let count = 1; turn <= turns * last;) {
       section.meet(move, turn / turns, count, this.speedShare * move.workRpm);
       count = clamp(Math.floor(turns * last - turn), 1, stride);
-      this.vary(this.timeS + ((turn + 0.5) / turns) * move.timeS);
+      if (this.variation)
+        this.vary(this.variation, this.timeS + ((turn + 0.5) / turns) * move.timeS);
       const next = turn + count / this.speedShare;
       // A count too large for whole numbers would never end.
       if (next === turn) break;
@@ -95,9 +96,7 @@ export class RevolutionClock {
     this.turnsToNext = turn + Math.max(0, Math.ceil(turns - turn)) - turns || 1;
   }
 
-  private vary(timeS: number): void {
-    if (!this.variation) return;
-    const { amplitudePercent, periodS } = this.variation;
+  private vary({ amplitudePercent, periodS }: SpeedVariation, timeS: number): void {
     this.speedShare = 1 + (amplitudePercent / 100) * Math.sin((2 * Math.PI * timeS) / periodS);
   }
 }
