@@ -24,15 +24,15 @@ export function isParallel({ yMm, aDeg, bDeg }: Pose): boolean {
   return aDeg === 0 && bDeg === 0 && yMm === 0;
 }
 
-export function lerpPose(from: Pose, to: Pose, share: number): Pose {
-  return {
-    xMm: lerp(from.xMm, to.xMm, share),
-    yMm: lerp(from.yMm, to.yMm, share),
-    zMm: lerp(from.zMm, to.zMm, share),
-    aDeg: lerp(from.aDeg, to.aDeg, share),
-    bDeg: lerp(from.bDeg, to.bDeg, share),
-    cDeg: lerp(from.cDeg, to.cDeg, share),
-  };
+/** A loop that needs one pose after another gives `out`, and leaves no garbage. */
+export function lerpPose(from: Pose, to: Pose, share: number, out = { ...ZERO_POSE }): Pose {
+  out.xMm = lerp(from.xMm, to.xMm, share);
+  out.yMm = lerp(from.yMm, to.yMm, share);
+  out.zMm = lerp(from.zMm, to.zMm, share);
+  out.aDeg = lerp(from.aDeg, to.aDeg, share);
+  out.bDeg = lerp(from.bDeg, to.bDeg, share);
+  out.cDeg = lerp(from.cDeg, to.cDeg, share);
+  return out;
 }
 
 /** Where a body of revolution stands: its section u has its centre at origin + u·axis. */

@@ -1,5 +1,5 @@
 import { error, type Finding, type FindingValues } from '../../findings';
-import { lerpPose } from '../../geometry/pose';
+import { lerpPose, ZERO_POSE, type Pose } from '../../geometry/pose';
 import type { WheelProfile } from '../../geometry/wheel-shape';
 import { GOLDEN_SHARE } from '../../numerics/scalars';
 import { rimSpeedMPerS } from '../../process/force';
@@ -81,6 +81,8 @@ export class Replay implements Section {
   private deflectionMm = 0;
   private readonly step: TurnedStep;
   private readonly reach: Reach;
+  /** Of the present meeting. */
+  private readonly pose: Pose = { ...ZERO_POSE };
   private readonly turn: Turn = {
     workRpm: NaN,
     wheelSpeedMPerS: NaN,
@@ -186,7 +188,8 @@ export class Replay implements Section {
   meet(move: TracedMove, share: number, count: number, workRpm: number): void {
     const turn = this.turnIn(move, count, workRpm);
     this.clearObstacles(move, share);
-    const revolution = this.step.step(this.stock, lerpPose(move.from, move.to, share), turn);
+    const pose = lerpPose(move.from, move.to, share, this.pose);
+    const revolution = this.step.step(this.stock, pose, turn);
     this.deflectionMm = revolution.deflectionMm;
     if (revolution.depthMm > 0) this.count(revolution, move, turn);
   }
