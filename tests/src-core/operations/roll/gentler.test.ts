@@ -13,9 +13,9 @@ afterEach(() => vi.restoreAllMocks());
 /** The first plan is made for twice the spindle's power, so the check must fail it. */
 function overloaded() {
   const project = readProject(readFileSync(examplePath('wearing-crossed-cbn')));
-  project.machine.spindlePowerKw = 15;
+  project.machine.spindlePowerKw = 22;
   vi.spyOn(roll, 'plan').mockImplementation((setup, operation) =>
-    planRoll({ ...setup, machine: { ...setup.machine, spindlePowerKw: 30 } }, operation),
+    planRoll({ ...setup, machine: { ...setup.machine, spindlePowerKw: 44 } }, operation),
   );
   return project;
 }
@@ -23,7 +23,7 @@ function overloaded() {
 it('a plan whose cuts the check finds too heavy gives way to a gentler one', () => {
   const { findings, plan, programs } = runOperation(overloaded(), 0);
   expect(hasError(findings)).toBe(false);
-  expect(Math.max(...plan.passes.map(({ powerKw }) => powerKw))).toBeLessThan(15);
+  expect(Math.max(...plan.passes.map(({ powerKw }) => powerKw))).toBeLessThan(22);
   expect(programs).toHaveLength(1);
 });
 
