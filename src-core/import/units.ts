@@ -103,9 +103,12 @@ export function unitAfterNumber(word: string): Unit | undefined {
 const WORD_JOINT =
   /(?<=\p{L})(?=\p{Lu}\p{Ll})|(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Ll})(?=\p{Lu}{2})|(?<=[A-Za-z])(?=μ|мк?м$)|(?<=^[xyzdrhXYZDRH])(?=[mun]m$)|(?<=^t)(?=[mu]s$)/gu;
 
-/** In one case throughout, only a known quantity shows where its unit begins. */
+/**
+ * In one case throughout, only a known quantity shows where its unit begins. A bare `in` counts after
+ * few of them, as `DIAMIN` is a least diameter, and Devin and Xin are names.
+ */
 const QUANTITY_AND_UNIT =
-  /(?<!\p{L})(crown|camber|dev(?:iation)?|err(?:or)?|dia(?:m|meter)?|rad(?:ius)?|height|pos(?:ition)?|[xyz])([mu]m|microns?|in|inch(?:es)?)(?!\p{L})/giu;
+  /(?<!\p{L})(crown|camber|dev(?:iation)?|err(?:or)?|dia(?:m|meter)?|rad(?:ius)?|height|pos(?:ition)?|[xyz])([mu]m|microns?|inch(?:es)?|(?<=dia|diameter|radius|height|crown)in)(?!\p{L})/giu;
 
 /** A header's words, with `zMm`, `crownMicrometer`, `Zµm`, `CROWNUM` and `z_mm` taken apart. */
 export function wordsOf(header: string): string[] {

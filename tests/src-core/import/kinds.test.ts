@@ -53,6 +53,8 @@ describe('a unit is read from', () =>
     capitals: `zMM;DiameterMicroMeters\n${MICRONS}`,
     'capitals throughout': `ZMM;DIAMETERUM\n${MICRONS}`,
     'small letters throughout': `posinch,diain\n${INCHES}`,
+    'a header, not from a least diameter': `Z;DIAMIN\n${PLAIN}`,
+    'a header, not from a name that ends as inches do': `Z;Diameter Devin\n${PLAIN}`,
     'a G code for inches': `N10 G90 G20\nZ,D\n${INCHES}`,
     'a header, not from a machine’s name': `Grinder G20\nZ;D\n${PLAIN}`,
     'a glued word': `Zмм;Dмкм\n${MICRONS}`,
