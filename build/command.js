@@ -6,10 +6,7 @@ import { build } from 'rolldown';
 // The small file that Node starts, and the bytecode from which it loads the rest.
 const FOLDER = new URL('../out/cli/', import.meta.url);
 /** Only the functions that have run are saved, so these are planned and verified first. */
-const REHEARSED = [
-  ['roll-concave', 'barrel.ngc'],
-  ['wearing-xz-hot-mill', 'barrel.ngc'],
-];
+const REHEARSED = ['roll-concave', 'wearing-xz-hot-mill'];
 
 await build({
   input: ['cli/crossgrind.ts', 'cli/launch/precompiled.ts'],
@@ -23,10 +20,10 @@ const { main, script } = loadMain(FOLDER);
 const unheard = { out() {}, err() {} };
 const scratch = mkdtempSync(join(tmpdir(), 'crossgrind-'));
 try {
-  for (const [name, program] of REHEARSED) {
+  for (const name of REHEARSED) {
     const [project, out] = [`resources/examples/${name}.grind`, join(scratch, name)];
     await main.run(['plan', project, '--out', out], unheard);
-    await main.run(['verify', project, join(out, program)], unheard);
+    await main.run(['verify', project, join(out, 'barrel.ngc')], unheard);
   }
 } finally {
   rmSync(scratch, { recursive: true });

@@ -11,7 +11,7 @@ import type { Cycle } from './march/cycle';
 import { hasOwnDepths } from './march/depths';
 import { rollOf, wheelLossRatio, type Caution, type Roll } from './march/job';
 import { TooSlow } from './march/pass';
-import { proved, USUAL_CAUTION, type Marched } from './proving';
+import { proved, USUAL_CAUTION, type MarchOutcome } from './proving';
 import { assemblePlan } from './report/assemble';
 import type { Proof } from './report/proof';
 import { LEAST_LOAD_SHARE } from './report/review';
@@ -75,7 +75,7 @@ function cautionFor(common: Roll, way: Way, caution: Caution): Caution {
   };
 }
 
-function marched(common: Roll, way: Way, caution: Caution, deadlineS: number): Marched {
+function marched(common: Roll, way: Way, caution: Caution, deadlineS: number): MarchOutcome {
   try {
     return attempt(() => way.march(caution, deadlineS));
   } catch (failure) {
@@ -106,7 +106,7 @@ function quickest(
   const choice = ways.flatMap((way): MethodOutcome | [] => {
     if (way.isLastResort && best) return [];
     const deadlineS = best && !missesRa(best) ? best.cycle.timeS : Infinity;
-    const again = (more: Caution): Marched => marched(common, way, more, deadlineS);
+    const again = (more: Caution): MarchOutcome => marched(common, way, more, deadlineS);
     const first = marched(common, way, cautionFor(common, way, caution), deadlineS);
     const proof =
       first instanceof Impossible || !first ? first : attempt(() => proved(first, again));

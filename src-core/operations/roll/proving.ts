@@ -38,7 +38,7 @@ const MOST_BACK_OFF = 0.5;
 const AIM_SHARE = 0.98;
 
 /** A way's cycle; or its refusal; or nothing, if it has lost on time. */
-export type Marched = Cycle | Impossible | undefined;
+export type MarchOutcome = Cycle | Impossible | undefined;
 
 /** How much of each limit a proof uses: over 1 where it breaks it. */
 interface Shares {
@@ -165,8 +165,8 @@ function isLeftToCheck({ roll }: Roll, { form }: Shares): boolean {
  * Proves a marched cycle, and marches it again with more caution until it keeps every limit with
  * something to spare. Throws `Impossible` where none does.
  */
-export function proved(first: Cycle, march: (caution: Caution) => Marched): Proof {
-  let cycle: Marched = first;
+export function proved(first: Cycle, march: (caution: Caution) => MarchOutcome): Proof {
+  let cycle: MarchOutcome = first;
   let best: { proof: Proof; shares: Shares; worst: number } | undefined;
   for (let round = 1; cycle && !(cycle instanceof Impossible); round++) {
     const proof = proofOf(cycle);

@@ -21,8 +21,7 @@ export interface SpeedVariation {
 function shareAtEnd({ from, to }: TracedMove, { fromMm, toMm }: Reach, end: 1 | -1): number {
   const travelMm = to.zMm - from.zMm;
   if (travelMm === 0) return end > 0 ? 1 : 0;
-  const share = ((travelMm * end > 0 ? toMm : fromMm) - from.zMm) / travelMm;
-  return share > 1 ? 1 : share > 0 ? share : 0;
+  return clamp(((travelMm * end > 0 ? toMm : fromMm) - from.zMm) / travelMm, 0, 1);
 }
 
 /** Places along a move, its end included, no further apart than the step. */
